@@ -1,0 +1,52 @@
+//! The weights of the competitive analysis, as floating point for display.
+
+use crate::limits::PAPER_CLASSES;
+use crate::model::{Class, Exact, Scale, Size};
+use crate::placement::Classes;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Weights {
+    scale: Scale,
+    classes: Classes,
+    small_density: Exact,
+}
+
+impl Weights {
+    /// The paper's weights for 7 classes; for more, a small replica weighs its size over 1 − 2τ.
+    pub fn new(scale: &Scale, k: u32) -> Self {
+        let classes = Classes::new(scale, k);
+        let tau = classes.tau();
+        let small_density = match k {
+            PAPER_CLASSES => Exact::new(3, 2),
+            _ => Exact::new(tau.denom(), tau.denom() - 2 * tau.numer()),
+        };
+        Self { scale: *scale, classes, small_density }
+    }
+
+    pub fn classes(&self) -> &Classes {
+        &self.classes
+    }
+
+    /// A small replica's weight per unit of its size.
+    pub fn small_density(&self) -> Exact {
+        self.small_density
+    }
+
+    /// The weights of an item's primary and of one of its standbys.
+    pub fn replicas(&self, size: Size) -> (f64, f64) {
+        match self.classes.of(size) {
+            Class::Regular(grid) => (1.0 / f64::from(grid.i), 1.0 / f64::from(grid.j)),
+            Class::Small => {
+                let primary =
+                    self.small_density.to_f64() * size as f64 / self.scale.capacity() as f64;
+                (primary, primary / self.scale.params().eta().to_f64())
+            }
+        }
+    }
+
+    /// The weight of all f + 1 replicas.
+    pub fn item(&self, size: Size) -> f64 {
+        let (primary, standby) = self.replicas(size);
+        primary + self.scale.params().f() as f64 * standby
+    }
+}

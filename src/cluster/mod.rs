@@ -1,0 +1,160 @@
+//! Applies arrivals, failures and recoveries, and reports each as a [`Step`].
+
+mod failover;
+mod state;
+mod step;
+
+pub use failover::Handover;
+pub use state::{GroupStatus, State};
+pub use step::{Arrival, Incident, Step};
+
+use crate::error::{Error, ErrorKind, Result, counted, thousands};
+use crate::limits::{MAX_BINS, MAX_DOWN, MAX_ITEMS};
+use crate::model::{BinId, ItemId, Params, Scale, ShareId, Size, check_size};
+use crate::placement::{Algorithm, Placement};
+
+/// Bins under one algorithm, driven an event at a time. Bins and items are numbered from 1.
+///
+/// Sizes here are whole numbers; for decimals and fractions, run a [`Scenario`](crate::Scenario).
+pub struct Cluster {
+    /// A timeline rewinds this in place, and brings it back before the next event.
+    pub(crate) state: State,
+    placement: Box<dyn Placement>,
+    pub(crate) beyond_f: bool,
+}
+
+impl Cluster {
+    /// An empty cluster whose bins each hold `capacity`.
+    pub fn new(params: Params, algorithm: Algorithm, capacity: u64) -> Result<Self> {
+        Self::with_scale(Scale::new(params, capacity.into())?, algorithm)
+    }
+
+    /// Places an item and returns its number.
+    pub fn add(&mut self, size: u64) -> Result<u32> {
+        self.arrive(size.into())?;
+        Ok(self.state.packing.item_count() as u32)
+    }
+
+    /// Fails a live bin and promotes standbys in its place. Failure number f + 1 is refused.
+    pub fn fail(&mut self, bin: u32) -> Result<()> {
+        self.take_down(bin).map(drop)
+    }
+
+    /// Recovers a failed bin, whose primaries take their role back.
+    pub fn recover(&mut self, bin: u32) -> Result<()> {
+        self.bring_up(bin).map(drop)
+    }
+
+    /// The bins opened, including those that are still empty.
+    pub fn bins_opened(&self) -> usize {
+        self.state.packing.bins_opened()
+    }
+
+    /// The bins that hold a replica.
+    pub fn bins_used(&self) -> usize {
+        self.state.packing.bins_used()
+    }
+
+    /// The bin of an item's primary and those of its standbys, if there is such an item.
+    pub fn replicas(&self, item: u32) -> Option<(u32, Vec<u32>)> {
+        let (packing, share) = (&self.state.packing, self.share_of(item)?);
+        let standbys = packing.members(packing.team(share)).iter().map(|bin| bin.number());
+        Some((packing.primary(share).number(), standbys.collect()))
+    }
+
+    /// The bin that acts as an item's primary now.
+    pub fn serving(&self, item: u32) -> Option<u32> {
+        self.state.serving(self.share_of(item)?).map(BinId::number)
+    }
+
+    pub(crate) fn with_scale(scale: Scale, algorithm: Algorithm) -> Result<Self> {
+        Ok(Self { placement: algorithm.start(&scale)?, state: State::new(scale), beyond_f: false })
+    }
+
+    pub(crate) fn arrive(&mut self, size: Size) -> Result<Arrival> {
+        let packing = &mut self.state.packing;
+        let scale = packing.scale();
+        if !(1..=scale.capacity()).contains(&size) {
+            check_size(scale.exact(size), scale.exact(scale.capacity()))?;
+        }
+        if packing.item_count() >= MAX_ITEMS {
+            return Err(over_limit(MAX_ITEMS, "items"));
+        }
+        if packing.bins_opened() >= MAX_BINS {
+            return Err(over_limit(MAX_BINS, "bins"));
+        }
+        let (plan, reason) = self.placement.place(size, packing, &self.state.outage);
+        packing.apply(size, &plan);
+        Ok(Arrival { size, plan, reason })
+    }
+
+    pub(crate) fn take_down(&mut self, bin: u32) -> Result<Incident> {
+        let bin = self.state.may_fail(bin, self.beyond_f)?;
+        let State { packing, outage, failover } = &mut self.state;
+        outage.toggle(bin);
+        let suspends = self.placement.bin_failed(bin, packing);
+        if let Some(change) = &suspends {
+            packing.apply_change(change);
+        }
+        Ok(Incident { bin, handovers: failover.bin_failed(bin, packing, outage), suspends })
+    }
+
+    pub(crate) fn bring_up(&mut self, bin: u32) -> Result<Incident> {
+        let bin = self.state.may_recover(bin)?;
+        let State { packing, outage, failover } = &mut self.state;
+        outage.toggle(bin);
+        self.placement.bin_recovered(bin, packing);
+        Ok(Incident {
+            bin,
+            handovers: failover.bin_recovered(bin, packing, outage),
+            suspends: None,
+        })
+    }
+
+    fn share_of(&self, item: u32) -> Option<ShareId> {
+        let packing = &self.state.packing;
+        let item = ItemId::new(item).filter(|item| item.index() < packing.item_count())?;
+        Some(packing.share_of(item))
+    }
+}
+
+impl State {
+    /// The bin with this number, if it can fail now.
+    pub fn may_fail(&self, number: u32, beyond_f: bool) -> Result<BinId> {
+        let (bin, f, down) = (self.open_bin(number)?, self.packing.f(), self.outage.bins().len());
+        if self.outage.contains(bin) {
+            Err(Error::invalid(format!("bin {number} has already failed")))
+        } else if down >= f && !beyond_f {
+            let message = format!(
+                "bin {number} would be failure number {}, and the packing is built to survive \
+                 f = {f}; recover a bin first, or set beyondF",
+                down + 1
+            );
+            Err(Error::new(ErrorKind::BeyondF, message))
+        } else if down >= MAX_DOWN {
+            Err(over_limit(MAX_DOWN, "bins down at once"))
+        } else {
+            Ok(bin)
+        }
+    }
+
+    fn may_recover(&self, number: u32) -> Result<BinId> {
+        let bin = self.open_bin(number)?;
+        match self.outage.contains(bin) {
+            true => Ok(bin),
+            false => Err(Error::invalid(format!("bin {number} is live, so it cannot recover"))),
+        }
+    }
+
+    pub fn open_bin(&self, number: u32) -> Result<BinId> {
+        let opened = self.packing.bins_opened();
+        BinId::new(number).filter(|bin| bin.index() < opened).ok_or_else(|| {
+            let opened = counted(opened, "bin");
+            Error::invalid(format!("there is no bin {number}: {opened} opened, numbered from 1"))
+        })
+    }
+}
+
+fn over_limit(limit: usize, things: &str) -> Error {
+    Error::too_large(format!("the limit is {} {things}", thousands(limit)))
+}

@@ -1,0 +1,29 @@
+//! Every stated limit. A release may raise one but never lower it: saved scenarios must open.
+
+pub const MAX_F: u32 = 16;
+pub const MAX_ETA: u128 = 100;
+pub const MAX_ETA_DENOMINATOR: u128 = 1_000_000_000;
+
+pub const PAPER_CLASSES: u32 = 7;
+pub const MAX_CLASSES: u32 = 43;
+
+/// The most load units in a bin. The sum over `MAX_ITEMS` items then still fits in 128 bits.
+pub const MAX_BIN_LOAD: u128 = 10u128.pow(32);
+
+pub const MAX_ITEMS: usize = 2_000_000;
+pub const MAX_EVENTS: usize = 3_000_000;
+/// No item is accepted once this many bins are open.
+pub const MAX_BINS: usize = 8_000_000;
+/// The most bins down at once, in a scenario that goes beyond f.
+pub const MAX_DOWN: usize = 1_000;
+
+pub const MAX_NAME_CHARS: usize = 200;
+pub const MAX_CAPTION_CHARS: usize = 2_000;
+pub const MAX_FILE_BYTES: usize = 128 << 20;
+pub const MAX_LINK_CHARS: usize = 1_000_000;
+/// What a link may expand to.
+pub const MAX_LINK_BYTES: usize = 8 << 20;
+
+/// The most items and bins in a packing that people make themselves.
+pub const MAX_OWN_ITEMS: usize = 40;
+pub const MAX_OWN_BINS: usize = 120;

@@ -1,0 +1,17 @@
+//! Packings that people make themselves, which need not have teams.
+
+use super::{BinId, Outage};
+
+/// Where one item's replicas are. `None` is a replica that has not been placed yet.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Replicas {
+    pub primary: Option<BinId>,
+    pub standbys: Vec<Option<BinId>>,
+}
+
+/// A packing of a scenario's items, in their order. Items past its end are not placed yet.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct OwnPacking {
+    pub items: Vec<Replicas>,
+    pub failed: Outage,
+}

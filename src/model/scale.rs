@@ -1,0 +1,123 @@
+//! Sizes and loads as integers over a common denominator.
+
+use super::exact::gcd;
+use super::{Exact, Params};
+use crate::error::{Error, Result};
+use crate::limits::MAX_BIN_LOAD;
+
+/// An item's size in grains, of which a bin holds [`Scale::capacity`].
+pub type Size = u128;
+
+/// Space in a bin. With η = p/q, a grain of primary takes p units and a grain of standby q.
+pub type Load = u128;
+
+/// The grain that measures a set of sizes exactly.
+///
+/// No decision may depend on how fine the grain is, since a later item can refine it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Scale {
+    params: Params,
+    /// Grains in 1 of the user's units.
+    per_unit: u128,
+    capacity: Size,
+}
+
+impl Scale {
+    /// The coarsest scale that measures `capacity`.
+    pub fn new(params: Params, capacity: Exact) -> Result<Self> {
+        if capacity == Exact::ZERO {
+            return Err(Error::invalid("the capacity must be above 0"));
+        }
+        let scale = Self { params, per_unit: capacity.denom(), capacity: capacity.numer() };
+        scale.finer(1).ok_or_else(|| {
+            Error::too_large(format!("the capacity {capacity} has too many digits to hold exactly"))
+        })
+    }
+
+    /// The coarsest refinement that also measures `size`, which must be an item's.
+    pub fn covering(self, size: Exact) -> Result<Self> {
+        if self.measure(size).is_some() {
+            return Ok(self);
+        }
+        check_size(size, self.exact(self.capacity))?;
+        self.finer(size.denom() / gcd(self.per_unit, size.denom())).ok_or_else(|| {
+            Error::too_large(format!(
+                "size {size} cannot be held exactly: the common denominator of the sizes, \
+                 times the numerator of η, would pass 10^32"
+            ))
+        })
+    }
+
+    fn finer(self, factor: u128) -> Option<Self> {
+        let capacity = self.capacity.checked_mul(factor)?;
+        let per_unit = self.per_unit.checked_mul(factor)?;
+        let fits = capacity.checked_mul(self.params.eta().numer())? <= MAX_BIN_LOAD;
+        fits.then_some(Self { per_unit, capacity, ..self })
+    }
+
+    /// `size` in grains, if it is an item's size and a whole number of them.
+    pub fn measure(&self, size: Exact) -> Option<Size> {
+        let factor = self.per_unit / size.denom();
+        let grains = size.numer().checked_mul(factor)?;
+        let whole = factor * size.denom() == self.per_unit;
+        (whole && (1..=self.capacity).contains(&grains)).then_some(grains)
+    }
+
+    /// `size` in the user's units.
+    pub fn exact(&self, size: Size) -> Exact {
+        Exact::new(size, self.per_unit)
+    }
+
+    /// `size` as a share of one bin.
+    pub fn share_of_bin(&self, size: Size) -> Exact {
+        Exact::new(size, self.capacity)
+    }
+
+    pub fn params(&self) -> Params {
+        self.params
+    }
+
+    pub fn capacity(&self) -> Size {
+        self.capacity
+    }
+
+    /// The load of a full bin.
+    pub fn full(&self) -> Load {
+        self.primary(self.capacity)
+    }
+
+    pub fn primary(&self, size: Size) -> Load {
+        size * self.params.eta().numer()
+    }
+
+    pub fn standby(&self, size: Size) -> Load {
+        size * self.params.eta().denom()
+    }
+
+    /// What a standby gains when it is promoted.
+    pub fn growth(&self, size: Size) -> Load {
+        self.primary(size) - self.standby(size)
+    }
+
+    /// `load` as a share of one bin.
+    pub fn level(&self, load: Load) -> Exact {
+        Exact::new(load, self.full())
+    }
+}
+
+/// An item's size is above 0 and at most the capacity.
+pub fn check_size(size: Exact, capacity: Exact) -> Result<()> {
+    if size == Exact::ZERO {
+        Err(Error::invalid("a size must be above 0"))
+    } else if size > capacity {
+        Err(Error::invalid(format!("size {size} is above the capacity {capacity}")))
+    } else {
+        Ok(())
+    }
+}
+
+/// ⌊a·b/c⌋ and the remainder, where a·b may overflow but b·c and the result do not.
+pub fn mul_div(a: u128, b: u128, c: u128) -> (u128, u128) {
+    let rest = a % c * b;
+    (a / c * b + rest / c, rest % c)
+}

@@ -1,0 +1,44 @@
+//! Harmonic-Stretch: each class of items fills groups of bins of its own.
+
+mod classes;
+mod hosts;
+mod regular;
+mod roster;
+mod small;
+
+pub use classes::Classes;
+
+use super::{Placement, Reason};
+use crate::model::{BinId, Class, GroupChange, GroupKind, Outage, Packing, Plan, Scale, Size};
+use regular::RegularItems;
+use small::SmallItems;
+
+pub struct HarmonicStretch {
+    classes: Classes,
+    regular: RegularItems,
+    small: SmallItems,
+}
+
+impl HarmonicStretch {
+    pub fn new(scale: &Scale, k: u32) -> Self {
+        let classes = Classes::new(scale, k);
+        Self { regular: RegularItems::default(), small: SmallItems::new(scale, &classes), classes }
+    }
+}
+
+impl Placement for HarmonicStretch {
+    fn place(&mut self, size: Size, packing: &Packing, outage: &Outage) -> (Plan, Reason) {
+        match self.classes.of(size) {
+            Class::Regular(grid) => self.regular.place(grid, packing, outage),
+            Class::Small => self.small.place(size, packing, outage),
+        }
+    }
+
+    fn bin_failed(&mut self, bin: BinId, packing: &Packing) -> Option<GroupChange> {
+        let group = packing.group_of(bin);
+        match packing.group(group).kind {
+            GroupKind::Regular(grid) => self.regular.bin_failed(grid, group),
+            _ => self.small.bin_failed(bin, group),
+        }
+    }
+}

@@ -1,0 +1,64 @@
+//! Regular items: a group is a grid in which each primary bin meets each team once.
+
+use super::roster::Roster;
+use crate::model::{BinId, Grid, GroupChange, GroupId, GroupKind, Outage, Packing, Plan};
+use crate::model::{Progress, TeamId};
+use crate::placement::Reason;
+
+#[derive(Default)]
+pub struct RegularItems {
+    /// Indexed by i + j, which names a class because both rise as items shrink.
+    rosters: Vec<Roster<GridGroup>>,
+}
+
+struct GridGroup {
+    first_bin: BinId,
+    first_team: TeamId,
+    items: u32,
+}
+
+impl RegularItems {
+    pub fn place(&mut self, grid: Grid, packing: &Packing, outage: &Outage) -> (Plan, Reason) {
+        let kind = GroupKind::Regular(grid);
+        let roster = self.roster(grid);
+        let turn = roster.activate(
+            |group| outage.among(group.first_bin, kind.bins(packing.f())).is_empty(),
+            || {
+                let (first_bin, first_team) = (packing.next_bin(), packing.next_team());
+                (packing.next_group(), GridGroup { first_bin, first_team, items: 0 })
+            },
+        );
+
+        let (i, j) = (u32::from(grid.i), u32::from(grid.j));
+        let t = turn.group.items;
+        let (w, z) = ((t % j) as u16, (t / j) as u16);
+        turn.group.items += 1;
+        let is_last = t + 1 == i * j;
+
+        let progress = if is_last { Progress::Complete } else { Progress::Active };
+        let plan = Plan {
+            opens: [turn.opens_group().then_some(kind), None],
+            primary: turn.group.first_bin.plus(w.into()),
+            team: turn.group.first_team.plus(z.into()),
+            joins: None,
+            changes: turn.change_to(progress).into_iter().collect(),
+        };
+        let reason = Reason::Regular { grid, group: turn.id, choice: turn.choice, t, w, z };
+        if is_last {
+            roster.complete_active();
+        }
+        (plan, reason)
+    }
+
+    pub fn bin_failed(&mut self, grid: Grid, group: GroupId) -> Option<GroupChange> {
+        self.roster(grid).suspend_if(|active, _| active == group)
+    }
+
+    fn roster(&mut self, grid: Grid) -> &mut Roster<GridGroup> {
+        let slot = usize::from(grid.i + grid.j);
+        if slot >= self.rosters.len() {
+            self.rosters.resize_with(slot + 1, Roster::default);
+        }
+        &mut self.rosters[slot]
+    }
+}

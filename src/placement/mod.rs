@@ -1,0 +1,22 @@
+//! Where an arriving item goes. Every algorithm keeps the team rule, so one failover serves all.
+
+mod algorithm;
+mod harmonic_stretch;
+mod reason;
+
+pub use algorithm::{Algorithm, check_classes};
+pub use harmonic_stretch::Classes;
+pub use reason::{Closure, GroupChoice, Obstacle, Reason, Rollover};
+
+use crate::model::{BinId, GroupChange, Outage, Packing, Plan, Size};
+
+pub trait Placement {
+    /// Decides where the next item goes, on live bins only. The caller applies the plan.
+    fn place(&mut self, size: Size, packing: &Packing, outage: &Outage) -> (Plan, Reason);
+
+    /// Hears of a failure, and names the group that stops being active, if one does.
+    fn bin_failed(&mut self, bin: BinId, packing: &Packing) -> Option<GroupChange>;
+
+    /// Hears of a recovery.
+    fn bin_recovered(&mut self, _bin: BinId, _packing: &Packing) {}
+}
