@@ -32,6 +32,7 @@ mod analysis;
 
 mod scenario;
 
+pub use analysis::check;
 pub use cluster::Cluster;
 pub use error::{Error, ErrorKind};
 pub use model::{Exact, Params};
