@@ -103,7 +103,7 @@ impl Cluster {
         let bin = self.state.may_recover(bin)?;
         let State { packing, outage, failover } = &mut self.state;
         outage.toggle(bin);
-        self.placement.bin_recovered(bin, packing);
+        self.placement.bin_recovered(bin, packing, outage);
         Ok(Incident {
             bin,
             handovers: failover.bin_recovered(bin, packing, outage),

@@ -2,6 +2,8 @@
 
 use super::Placement;
 use super::harmonic_stretch::HarmonicStretch;
+use super::mirror::MirrorFirstFit;
+use super::stretch_fit::{GUARD_CLASSES, StretchFit};
 use crate::error::{Error, Result, quoted};
 use crate::limits::{MAX_CLASSES, PAPER_CLASSES};
 use crate::model::Scale;
@@ -51,7 +53,7 @@ impl Algorithm {
     pub(crate) fn classes(self) -> Option<u32> {
         match self {
             Self::HarmonicStretch { classes } => Some(classes),
-            Self::StretchFit => Some(13),
+            Self::StretchFit => Some(GUARD_CLASSES),
             Self::MirrorFirstFit => None,
         }
     }
@@ -62,7 +64,8 @@ impl Algorithm {
                 check_classes(classes)?;
                 Box::new(HarmonicStretch::new(scale, classes))
             }
-            _ => return Err(Error::invalid(format!("{} is not available", self.name()))),
+            Self::StretchFit => Box::new(StretchFit::new(scale)),
+            Self::MirrorFirstFit => Box::<MirrorFirstFit>::default(),
         })
     }
 }

@@ -2,11 +2,15 @@
 
 mod algorithm;
 mod harmonic_stretch;
+mod mirror;
 mod reason;
+mod stretch_fit;
 
 pub use algorithm::{Algorithm, check_classes};
 pub use harmonic_stretch::Classes;
 pub use reason::{Closure, GroupChoice, Obstacle, Reason, Rollover};
+pub use reason::{Fit, GuardFired, Level, TeamRule};
+pub use stretch_fit::guard_allowance;
 
 use crate::model::{BinId, GroupChange, Outage, Packing, Plan, Size};
 
@@ -18,5 +22,5 @@ pub trait Placement {
     fn bin_failed(&mut self, bin: BinId, packing: &Packing) -> Option<GroupChange>;
 
     /// Hears of a recovery.
-    fn bin_recovered(&mut self, _bin: BinId, _packing: &Packing) {}
+    fn bin_recovered(&mut self, _bin: BinId, _packing: &Packing, _outage: &Outage) {}
 }

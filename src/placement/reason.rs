@@ -9,6 +9,59 @@ pub enum Reason {
     Regular { grid: Grid, group: GroupId, choice: GroupChoice, t: u32, w: u16, z: u16 },
     /// A small item. `rollover` is absent if it joined the first super-replica that it was offered to.
     Small { group: GroupId, choice: GroupChoice, rollover: Option<Box<Rollover>> },
+    /// Stretch-Fit's greedy rule.
+    Fit(Fit),
+    /// Stretch-Fit's guard fired, and Harmonic-Stretch with 13 classes placed the item for `reason`.
+    Fallback { guard: GuardFired, reason: Box<Reason> },
+    /// The baseline: `set` is the first with room and all its bins live, or else it `opened`.
+    /// The sets before it had `bins_down` failed bins between them.
+    Mirror { set: GroupId, opened: bool, room_left: Size, bins_down: u16 },
+}
+
+/// Thousandths of a bin, rounded down: the precision at which Stretch-Fit ranks its choices.
+/// Whether something fits is always decided exactly.
+pub type Level = u16;
+
+/// Stretch-Fit takes the live bin that the primary fills most tightly, and then a team for it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Fit {
+    /// No live bin had room, so one opened.
+    pub opened_primary: bool,
+    /// What the primary's bin has left, beside any reserve.
+    pub primary_room: Level,
+    pub team_rule: TeamRule,
+    /// What the team's fullest bin has left, beside the reserve.
+    pub team_room: Level,
+    /// The primary size of the item's share, with the item in it.
+    pub share: Level,
+    /// The team's largest share before the item, which sets its reserve; 0 for a new team.
+    pub largest_share: Level,
+    /// How far apart two shares could be and still count as alike. It narrows as the packing grows.
+    pub tolerance: Level,
+}
+
+/// Stretch-Fit's ways to find a team, in the order that it tries them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TeamRule {
+    /// The item joined a share that its primary bin already had, at little or no cost in reserve.
+    Joined,
+    /// It took the tightest gap on a team that is too full for another share like its largest.
+    Gap,
+    /// The team's largest share was the nearest to the item's size, and within the tolerance.
+    Alike,
+    /// No team suited, so one opened.
+    Opened,
+}
+
+/// The greedy rule would have held more `bins` than `weight + allowance`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct GuardFired {
+    /// Its bins, with those that the item needed.
+    pub bins: u32,
+    /// The 13-class weight of its items and this one, rounded down.
+    pub weight: u32,
+    /// The constant c.
+    pub allowance: u32,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
