@@ -38,4 +38,4 @@ pub use error::{Error, ErrorKind};
 pub use model::{Exact, Params};
 pub use placement::Algorithm;
 
-pub use scenario::{Event, Scenario};
+pub use scenario::{Event, ItemOptions, Scenario, decode_link, encode_link};

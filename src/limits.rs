@@ -20,6 +20,9 @@ pub const MAX_DOWN: usize = 1_000;
 pub const MAX_NAME_CHARS: usize = 200;
 pub const MAX_CAPTION_CHARS: usize = 2_000;
 pub const MAX_FILE_BYTES: usize = 128 << 20;
+/// One value in JSON, or one row of a table.
+pub const MAX_LINE_BYTES: usize = 64 << 10;
+pub const MAX_JSON_DEPTH: usize = 32;
 pub const MAX_LINK_CHARS: usize = 1_000_000;
 /// What a link may expand to.
 pub const MAX_LINK_BYTES: usize = 8 << 20;

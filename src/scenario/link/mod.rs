@@ -1,0 +1,122 @@
+//! Scenarios in a URL's fragment: `key=value` pairs, packed by the page or typed by people.
+
+mod armour;
+mod packed;
+mod typed;
+
+pub use packed::write_link;
+
+use super::json::Fields;
+use super::read::newer;
+use super::{Scenario, rules};
+use crate::error::{Error, Result, thousands};
+use crate::job::{Pace, finish};
+use crate::limits::MAX_LINK_CHARS;
+
+/// Keys that belong to the page and say nothing of the scenario.
+const PAGE_OPTIONS: &[&str] =
+    &["step", "view", "embed", "theme", "controls", "lock", "exercise", "seed"];
+
+/// More pairs than there are keys, so a longer fragment has a wrong one among these.
+const PAIRS_READ: usize = 64;
+
+/// The URL fragment, without `#`, that holds `scenario`.
+pub fn encode_link(scenario: &Scenario) -> Result<String> {
+    finish(async |pace| write_link(scenario, pace).await)
+}
+
+/// The scenario in a fragment or a whole URL, packed or typed as in `eta=2&items=0.4,1/3&fail=1`.
+pub fn decode_link(link: &str) -> Result<Scenario> {
+    let scenario = finish(async |pace| Fragment::parse(link).scenario(pace).await)?;
+    scenario.ok_or_else(|| Error::invalid("the link holds no scenario; it may be cut off"))
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Fragment {
+    /// A key with no `=` has no value.
+    pairs: Vec<(String, Option<String>)>,
+    is_oversized: bool,
+}
+
+impl Fragment {
+    /// Undoes what mail and web pages do to links: percent-encoding, `&amp;` and line wrapping.
+    pub fn parse(link: &str) -> Self {
+        // Twice the limit leaves room for the address, the page's options and line breaks.
+        if link.len() > 2 * MAX_LINK_CHARS {
+            return Self { is_oversized: true, ..Self::default() };
+        }
+        let link: String = percent_decode(link).lines().map(str::trim).collect();
+        let fragment = match link.split_once('#') {
+            Some((_, fragment)) => fragment,
+            None if link.contains("://") => "",
+            None => &link,
+        };
+        let pairs = fragment.split('&').filter_map(|pair| {
+            let pair = pair.trim_start_matches("amp;").trim();
+            let (key, value) = pair.split_once('=').unzip();
+            let key = key.unwrap_or(pair).replace(' ', "");
+            (!pair.is_empty()).then(|| (key, value.map(|value| value.trim().into())))
+        });
+        Self { pairs: pairs.take(PAIRS_READ).collect(), is_oversized: false }
+    }
+
+    /// The value of `key`, which is empty if the key stands alone.
+    pub fn option(&self, key: &str) -> Option<&str> {
+        let (_, value) = self.pairs.iter().find(|(known, _)| known == key)?;
+        Some(value.as_deref().unwrap_or_default())
+    }
+
+    /// `None` if there is nothing but the page's options, or an ordinary anchor such as `#top`.
+    pub async fn scenario(&self, pace: &Pace) -> Result<Option<Scenario>> {
+        if self.is_oversized {
+            return Err(too_long());
+        }
+        let mut keys = Vec::new();
+        for (key, value) in &self.pairs {
+            match key.strip_prefix('v').and_then(|version| version.parse().ok()) {
+                Some(version @ 2..) => return Err(newer("link", version)),
+                _ if PAGE_OPTIONS.contains(&key.as_str()) => {}
+                _ => keys.push((key.as_str(), value.as_deref())),
+            }
+        }
+        let scenario = match keys[..] {
+            [("v1", payload)] => packed::read(payload.unwrap_or_default(), pace).await?,
+            [] => return Ok(None),
+            [(anchor, None)] if !anchor.starts_with("v1") => return Ok(None),
+            _ => {
+                let mut fields = Fields::new(typed::KEYS);
+                for &(key, _) in keys.iter().filter(|(key, _)| *key != "v1") {
+                    fields.admit(key).map_err(|error| error.at("in the link"))?;
+                }
+                if self.option("v1").is_some() {
+                    return Err(Error::invalid("the link has a second scenario beside its v1"));
+                }
+                typed::read(self, pace).await?
+            }
+        };
+        rules::check(&scenario, pace).await?;
+        Ok(Some(scenario))
+    }
+}
+
+/// A `%` that two hexadecimal digits do not follow stands for itself, as in `items=30%,45%`.
+fn percent_decode(text: &str) -> String {
+    let (mut rest, mut bytes) = (text.as_bytes(), Vec::with_capacity(text.len()));
+    while let Some(&byte) = rest.first() {
+        let digit = |place: usize| char::from(*rest.get(place)?).to_digit(16);
+        let (byte, used) = match (byte, digit(1), digit(2)) {
+            (b'%', Some(high), Some(low)) => ((16 * high + low) as u8, 3),
+            _ => (byte, 1),
+        };
+        bytes.push(byte);
+        rest = &rest[used..];
+    }
+    String::from_utf8_lossy(&bytes).into()
+}
+
+fn too_long() -> Error {
+    Error::too_large(format!(
+        "the link is too large: the limit is {} characters; share the scenario as a file",
+        thousands(MAX_LINK_CHARS)
+    ))
+}

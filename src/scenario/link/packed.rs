@@ -1,0 +1,121 @@
+//! The packed form, `v1=…`: lines of text, deflated and armoured.
+//!
+//! The first line is the scenario's JSON without its events. Each later line is an event: a bare
+//! size, or JSON as in a file. Links in the wild depend on this reader, so it never changes.
+
+use std::fmt::Write;
+
+use miniz_oxide::deflate::core::{CompressorOxide, TDEFLFlush, compress_to_output};
+use miniz_oxide::inflate::stream::{InflateState, inflate};
+use miniz_oxide::{DataFormat, MZFlush, MZStatus};
+
+use super::{armour, too_long};
+use crate::error::{Error, Result};
+use crate::job::Pace;
+use crate::limits::{MAX_LINK_BYTES, MAX_LINK_CHARS};
+use crate::scenario::json::Json;
+use crate::scenario::read::{push_event, read_event, read_unchecked};
+use crate::scenario::write::{header, write_event};
+use crate::scenario::{Event, Scenario, rules};
+
+const PREFIX: &str = "v1=";
+
+/// Bytes deflated or inflated between ticks.
+const CHUNK: usize = 8 << 10;
+
+/// Refuses a scenario whose link could not be opened again.
+pub async fn write_link(scenario: &Scenario, pace: &Pace) -> Result<String> {
+    let text = lines(scenario, pace).await?;
+    let body = deflate(text.as_bytes(), pace).await?;
+    rules::check(scenario, pace).await?;
+    Ok(PREFIX.to_owned() + &armour::wrap(&body, pace).await)
+}
+
+pub async fn read(payload: &str, pace: &Pace) -> Result<Scenario> {
+    // A link that ends a sentence is often copied with the punctuation.
+    let payload = payload.trim_end_matches(['.', ',', ';', ')', '>', '"']);
+    let body = armour::unwrap(payload, pace).await?;
+    check_len(body.len())?;
+    let text = String::from_utf8(expand(&body, pace).await?).map_err(|_| armour::damaged())?;
+    let mut lines = text.lines();
+    let mut scenario = read_unchecked(lines.next().unwrap_or_default(), pace).await?;
+    for line in lines {
+        let json = &mut Json::new(line);
+        let event = match json.peek() {
+            Some(b'{') => read_event(json).and_then(|event| json.end().map(|()| event)),
+            _ => line.parse().map(Event::add),
+        };
+        push_event(event, &mut scenario.events)?;
+        pace.tick(1).await;
+    }
+    Ok(scenario)
+}
+
+async fn lines(scenario: &Scenario, pace: &Pace) -> Result<String> {
+    let mut text = String::new();
+    for (field, value) in header(scenario) {
+        _ = write!(text, "{}\"{field}\":{value}", if text.is_empty() { "{" } else { "," });
+    }
+    text.push('}');
+    for (index, event) in scenario.events.iter().enumerate() {
+        text.push('\n');
+        match event {
+            Event::Add { size, name: None } => _ = write!(text, "{size}"),
+            _ => write_event(event, &mut text),
+        }
+        check_expansion(text.len())?;
+        pace.step(index, scenario.events.len()).await;
+    }
+    Ok(text)
+}
+
+async fn deflate(text: &[u8], pace: &Pace) -> Result<Vec<u8>> {
+    let (mut compressor, mut body) = (Box::<CompressorOxide>::default(), Vec::new());
+    // Longer searches gain little on digits, and a long scenario would wait for them.
+    compressor.set_format_and_level(DataFormat::Raw, if text.len() < 8 * CHUNK { 6 } else { 2 });
+    let chunks = text.len().div_ceil(CHUNK);
+    for (index, chunk) in text.chunks(CHUNK).enumerate() {
+        let flush = if index + 1 == chunks { TDEFLFlush::Finish } else { TDEFLFlush::None };
+        compress_to_output(&mut compressor, chunk, flush, |bytes| {
+            body.extend_from_slice(bytes);
+            true
+        });
+        check_len(body.len())?;
+        pace.report(index, chunks);
+        pace.tick(chunk.len() / 8).await;
+    }
+    Ok(body)
+}
+
+async fn expand(mut body: &[u8], pace: &Pace) -> Result<Vec<u8>> {
+    let mut state = InflateState::new_boxed(DataFormat::Raw);
+    let (mut text, mut chunk) = (Vec::new(), vec![0; CHUNK]);
+    loop {
+        let step = inflate(&mut state, body, &mut chunk, MZFlush::None);
+        body = &body[step.bytes_consumed..];
+        check_expansion(text.len() + step.bytes_written)?;
+        text.extend_from_slice(&chunk[..step.bytes_written]);
+        match step.status {
+            Ok(MZStatus::StreamEnd) if body.is_empty() => return Ok(text),
+            Ok(MZStatus::Ok) if step.bytes_consumed + step.bytes_written > 0 => {}
+            _ => return Err(armour::damaged()),
+        }
+        pace.tick(CHUNK / 32).await;
+    }
+}
+
+fn check_len(body: usize) -> Result<()> {
+    let fits = PREFIX.len() + armour::armoured_len(body) <= MAX_LINK_CHARS;
+    if fits { Ok(()) } else { Err(too_long()) }
+}
+
+fn check_expansion(bytes: usize) -> Result<()> {
+    if bytes <= MAX_LINK_BYTES {
+        return Ok(());
+    }
+    Err(Error::too_large(format!(
+        "the link is too large: it would expand past the limit of {} MiB; share the scenario as \
+         a file",
+        MAX_LINK_BYTES >> 20
+    )))
+}
