@@ -26,7 +26,7 @@ pub enum GroupKind {
     SmallTeam,
     /// Harmonic-Stretch: one bin for primary super-replicas, which groups take turns to use.
     SmallPrimary,
-    /// Stretch-Fit: one team, whose bins may also hold primaries.
+    /// Stretch-Fit: one team.
     FitTeam,
     /// Stretch-Fit: one bin for primaries.
     FitPrimary,

@@ -9,6 +9,8 @@ mod params;
 mod plan;
 mod replicas;
 mod scale;
+mod store;
+pub mod wide;
 
 pub use exact::Exact;
 pub use group::{Class, Grid, Group, GroupKind, Progress};
@@ -18,4 +20,6 @@ pub use packing::Packing;
 pub use params::Params;
 pub use plan::{GroupChange, Plan};
 pub use replicas::{OwnPacking, Replicas};
-pub use scale::{Load, Scale, Size, check_size, mul_div};
+pub use scale::{Load, Scale, Size, check_size};
+pub use store::{Chunked, push_snugly};
+pub use wide::mul_div;

@@ -6,18 +6,16 @@
 use std::iter::successors;
 
 use super::{BinId, Group, GroupChange, GroupId, GroupKind, ItemId, Plan, Progress};
-use super::{Scale, ShareId, Size, TeamId};
+use super::{Chunked, Scale, ShareId, Size, TeamId, push_snugly};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Packing {
     scale: Scale,
-    items: Vec<Item>,
-    /// For each item, the size of its share just after it joined.
-    running_sizes: Vec<Size>,
-    shares: Vec<Share>,
-    bins: Vec<Bin>,
+    items: Chunked<Item>,
+    shares: Chunked<Share>,
+    bins: Chunked<Bin>,
     /// For each team, its newest share.
-    teams: Vec<Option<ShareId>>,
+    teams: Chunked<Option<ShareId>>,
     /// f bins for each team, in rising order.
     members: Vec<BinId>,
     groups: Vec<Group>,
@@ -25,7 +23,10 @@ pub struct Packing {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(Rust, packed(4))]
 struct Item {
+    /// The size of its share just after it joined.
+    running_size: Size,
     share: ShareId,
     earlier_in_share: Option<ItemId>,
 }
@@ -49,11 +50,10 @@ impl Packing {
     pub fn new(scale: Scale) -> Self {
         Self {
             scale,
-            items: Vec::new(),
-            running_sizes: Vec::new(),
-            shares: Vec::new(),
-            bins: Vec::new(),
-            teams: Vec::new(),
+            items: Chunked::default(),
+            shares: Chunked::default(),
+            bins: Chunked::default(),
+            teams: Chunked::default(),
             members: Vec::new(),
             groups: Vec::new(),
             bins_used: 0,
@@ -110,9 +110,8 @@ impl Packing {
     }
 
     pub fn size(&self, item: ItemId) -> Size {
-        let earlier = self.items[item.index()].earlier_in_share;
-        self.running_sizes[item.index()]
-            - earlier.map_or(0, |item| self.running_sizes[item.index()])
+        let Item { running_size, earlier_in_share, .. } = self.items[item.index()];
+        running_size - earlier_in_share.map_or(0, |item| self.items[item.index()].running_size)
     }
 
     pub fn share_of(&self, item: ItemId) -> ShareId {
@@ -121,7 +120,7 @@ impl Packing {
 
     /// The sum of the share's primary sizes.
     pub fn share_size(&self, share: ShareId) -> Size {
-        self.running_sizes[self.shares[share.index()].newest_item.index()]
+        self.items[self.shares[share.index()].newest_item.index()].running_size
     }
 
     pub fn primary(&self, share: ShareId) -> BinId {
@@ -181,21 +180,19 @@ impl Packing {
         }
         let item = ItemId::from_index(self.items.len());
         if let Some(share) = plan.joins {
-            self.running_sizes.push(self.share_size(share) + size);
+            let running_size = self.share_size(share) + size;
             let earlier = std::mem::replace(&mut self.shares[share.index()].newest_item, item);
-            self.items.push(Item { share, earlier_in_share: Some(earlier) });
+            self.items.push(Item { running_size, share, earlier_in_share: Some(earlier) });
         } else {
-            self.running_sizes.push(size);
             let share = self.open_share(plan.primary, plan.team, item);
-            self.items.push(Item { share, earlier_in_share: None });
+            self.items.push(Item { running_size: size, share, earlier_in_share: None });
         }
     }
 
     /// Takes back the newest item, which `plan` placed.
     pub fn revert(&mut self, plan: &Plan) {
-        self.running_sizes.pop();
         match self.items.pop() {
-            Some(Item { share, earlier_in_share: Some(earlier) }) => {
+            Some(Item { share, earlier_in_share: Some(earlier), .. }) => {
                 self.shares[share.index()].newest_item = earlier;
             }
             _ => self.drop_share(),
@@ -218,15 +215,22 @@ impl Packing {
 
     fn open_group(&mut self, kind: GroupKind) {
         let (first_bin, first_team) = (self.next_bin(), self.next_team());
-        self.groups.push(Group { kind, progress: Progress::Waiting, first_bin, first_team });
-        self.bins.resize(self.bins.len() + kind.bins(self.f()), Bin::default());
-        for z in 0..kind.teams() {
+        let group = Group { kind, progress: Progress::Waiting, first_bin, first_team };
+        push_snugly(&mut self.groups, group);
+        let (f, primary_bins, teams) = (self.f(), kind.primary_bins(), kind.teams());
+        for _ in 0..primary_bins {
+            self.bins.push(Bin::default());
+        }
+        // Standby bins are numbered set by set, and a team takes one from each set.
+        for _ in 0..f {
+            for z in 0..teams {
+                self.bins.push(Bin { team: Some(first_team.plus(z)), newest_share: None });
+            }
+        }
+        for z in 0..teams {
             self.teams.push(None);
-            // Standby bins are numbered set by set, and a team takes one from each set.
-            for set in 0..self.f() {
-                let bin = first_bin.plus(kind.primary_bins() + set * kind.teams() + z);
-                self.members.push(bin);
-                self.bins[bin.index()].team = Some(first_team.plus(z));
+            for set in 0..f {
+                push_snugly(&mut self.members, first_bin.plus(primary_bins + set * teams + z));
             }
         }
     }

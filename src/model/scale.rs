@@ -1,7 +1,7 @@
 //! Sizes and loads as integers over a common denominator.
 
 use super::exact::gcd;
-use super::{Exact, Params};
+use super::{Exact, Params, wide};
 use crate::error::{Error, Result};
 use crate::limits::MAX_BIN_LOAD;
 
@@ -57,9 +57,9 @@ impl Scale {
 
     /// `size` in grains, if it is an item's size and a whole number of them.
     pub fn measure(&self, size: Exact) -> Option<Size> {
-        let factor = self.per_unit / size.denom();
+        let factor = wide::div(self.per_unit, size.denom());
         let grains = size.numer().checked_mul(factor)?;
-        let whole = factor * size.denom() == self.per_unit;
+        let whole = wide::mul(factor, size.denom()) == self.per_unit;
         (whole && (1..=self.capacity).contains(&grains)).then_some(grains)
     }
 
@@ -87,16 +87,16 @@ impl Scale {
     }
 
     pub fn primary(&self, size: Size) -> Load {
-        size * self.params.eta().numer()
+        wide::mul(size, self.params.eta().numer())
     }
 
     pub fn standby(&self, size: Size) -> Load {
-        size * self.params.eta().denom()
+        wide::mul(size, self.params.eta().denom())
     }
 
     /// What a standby gains when it is promoted.
     pub fn growth(&self, size: Size) -> Load {
-        self.primary(size) - self.standby(size)
+        wide::mul(size, self.params.eta().numer() - self.params.eta().denom())
     }
 
     /// `load` as a share of one bin.
@@ -114,10 +114,4 @@ pub fn check_size(size: Exact, capacity: Exact) -> Result<()> {
     } else {
         Ok(())
     }
-}
-
-/// ⌊a·b/c⌋ and the remainder, where a·b may overflow but b·c and the result do not.
-pub fn mul_div(a: u128, b: u128, c: u128) -> (u128, u128) {
-    let rest = a % c * b;
-    (a / c * b + rest / c, rest % c)
 }

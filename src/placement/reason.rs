@@ -22,15 +22,17 @@ pub enum Reason {
 /// Whether something fits is always decided exactly.
 pub type Level = u16;
 
-/// Stretch-Fit takes the live bin that the primary fills most tightly, and then a team for it.
+/// Stretch-Fit takes the tightest live bin for the primary among those for which a team suits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Fit {
-    /// No live bin had room, so one opened.
+    /// The primary's bin is new: no live bin had room, other than those passed over.
     pub opened_primary: bool,
-    /// What the primary's bin has left, beside any reserve.
+    /// Tighter bins that had room, but would have needed a new team. At most f + 1.
+    pub passed_over: u8,
+    /// What the primary's bin has left.
     pub primary_room: Level,
     pub team_rule: TeamRule,
-    /// What the team's fullest bin has left, beside the reserve.
+    /// What each of the team's bins has left, beside the reserve.
     pub team_room: Level,
     /// The primary size of the item's share, with the item in it.
     pub share: Level,
@@ -43,11 +45,14 @@ pub struct Fit {
 /// Stretch-Fit's ways to find a team, in the order that it tries them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TeamRule {
-    /// The item joined a share that its primary bin already had, at little or no cost in reserve.
+    /// The item joined a share that its primary bin already had, which stays within the team's
+    /// largest share or within the tolerance.
     Joined,
     /// It took the tightest gap on a team that is too full for another share like its largest.
     Gap,
-    /// The team's largest share was the nearest to the item's size, and within the tolerance.
+    /// Of the teams that its primary bin had not met, this one's largest share was the nearest
+    /// above the item's size, or else below, and within the tolerance. An item smaller than the
+    /// tolerance also accepts any largest share up to twice the tolerance.
     Alike,
     /// No team suited, so one opened.
     Opened,

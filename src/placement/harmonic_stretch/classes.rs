@@ -1,6 +1,6 @@
 //! Size classes, for any number k of them.
 
-use crate::model::{Class, Exact, Grid, Scale, Size, mul_div};
+use crate::model::{Class, Exact, Grid, Scale, Size, mul_div, wide};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Classes {
@@ -28,9 +28,9 @@ impl Classes {
             return Class::Small;
         }
         let scale = &self.scale;
-        let i = scale.capacity() / size;
+        let i = wide::div(scale.capacity(), size);
         // As many standbys as fit beside the growth of one: ⌊η/x − η + 1⌋.
-        let j = (scale.full() - scale.growth(size)) / scale.standby(size);
+        let j = wide::div(scale.full() - scale.growth(size), scale.standby(size));
         Class::Regular(Grid { i: i as u16, j: j as u16 })
     }
 

@@ -1,6 +1,6 @@
 //! First-Fit's index: the room in each set, under a tree of maxima.
 
-use crate::model::Size;
+use crate::model::{Size, push_snugly};
 
 /// Children to a node. A wide tree is small and shallow, and a node's children share cache lines.
 const WIDTH: usize = 8;
@@ -32,7 +32,7 @@ impl Rooms {
         for level in &mut self.levels {
             match level.get_mut(place) {
                 Some(largest) => *largest = room.max(*largest),
-                None => level.push(room),
+                None => push_snugly(level, room),
             }
             place /= WIDTH;
         }

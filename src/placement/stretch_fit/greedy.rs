@@ -1,57 +1,121 @@
-//! The greedy rule: the tightest primary bin, then a team that it has not met.
+//! The greedy rule: the tightest bin for the primary, among those for which a team suits.
 
-use crate::model::{BinId, GroupKind, Load, Outage, Packing, Plan, Size, TeamId};
-use crate::placement::{Fit, TeamRule};
+use smallvec::SmallVec;
 
-/// How many of the newest bins and teams stay open to arrivals.
-const OPEN: usize = 32;
+use super::shelves::{Route, Shelves, level};
+use super::teams::{Offer, Teams};
+use super::{Arrival, MAX_SHARES};
+use crate::model::{BinId, GroupKind, Packing, Plan, Scale, Size};
+use crate::placement::{Fit, Level, TeamRule};
 
-#[derive(Default)]
 pub struct Greedy {
-    hosts: Vec<BinId>,
-    teams: Vec<TeamId>,
+    /// The primary bins that are not full, by their room.
+    hosts: Shelves,
+    teams: Teams,
+}
+
+/// Where the rule would put an item, if the guard lets it.
+pub struct Choice {
+    host: Host,
+    /// Tighter bins that had room, but no team to go with them.
+    passed_over: u8,
+    offer: Offer,
+}
+
+/// A primary bin, before the item.
+#[derive(Clone, Copy)]
+struct Host {
+    bin: BinId,
+    room: Size,
+    shares: usize,
 }
 
 impl Greedy {
-    pub fn choose(&self, size: Size, packing: &Packing, outage: &Outage) -> (Plan, Fit) {
-        let scale = packing.scale();
-        let share_size = |share| packing.share_size(share);
-        let level = |load: Load| (load * 1000 / scale.full()) as u16;
-        let live = self.hosts.iter().rev().take(OPEN).filter(|&&bin| !outage.contains(bin));
-        let host = live
-            .map(|&bin| (packing.shares_in(bin).map(share_size).sum::<Size>() + size, bin))
-            .filter(|&(held, _)| held <= scale.capacity())
-            .max();
-        let (held, primary) = host.unwrap_or((size, packing.next_bin()));
-
-        let found = self.teams.iter().rev().take(OPEN).find_map(|&team| {
-            let sizes = || packing.shares_on(team).map(share_size);
-            let largest = sizes().max()?;
-            let load =
-                scale.standby(sizes().sum::<Size>() + size) + scale.growth(largest.max(size));
-            let usable = outage.among(packing.members(team)[0], packing.f()).is_empty()
-                && packing.shares_on(team).all(|share| packing.primary(share) != primary);
-            (usable && load <= scale.full()).then_some((team, largest, load))
-        });
-        let (team, largest, load) = found.unwrap_or((packing.next_team(), 0, scale.primary(size)));
-        let opens = [
-            host.is_none().then_some(GroupKind::FitPrimary),
-            found.is_none().then_some(GroupKind::FitTeam),
-        ];
-        let fit = Fit {
-            opened_primary: host.is_none(),
-            primary_room: level(scale.primary(scale.capacity() - held)),
-            team_rule: if found.is_some() { TeamRule::Alike } else { TeamRule::Opened },
-            team_room: level(scale.full() - load),
-            share: level(scale.primary(size)),
-            largest_share: level(scale.primary(largest)),
-            tolerance: 1000,
-        };
-        (Plan { opens, primary, team, joins: None, changes: Default::default() }, fit)
+    pub fn new(scale: &Scale) -> Self {
+        Self { hosts: Shelves::default(), teams: Teams::new(scale) }
     }
 
-    pub fn record(&mut self, plan: &Plan) {
-        self.hosts.extend(plan.opens[0].map(|_| plan.primary));
-        self.teams.extend(plan.opens[1].map(|_| plan.team));
+    pub fn choose(&mut self, item: &Arrival) -> Choice {
+        let Arrival { packing, outage, .. } = item;
+        let is_down = |index| outage.contains(BinId::from_index(index));
+        let fresh = Host { bin: packing.next_bin(), room: packing.scale().capacity(), shares: 0 };
+        let mut hosts = self.hosts.walk(Route::Fitting(item.level), is_down);
+
+        // A team costs f bins, so about that many primary bins are worth trying before one opens.
+        let (mut tightest, mut passed_over) = (None, 0);
+        while usize::from(passed_over) < packing.f() + 2 {
+            let host = hosts.next().map_or(fresh, |index| Host::read(index, packing));
+            if host.room < item.size {
+                continue;
+            }
+            if let Some(offer) = self.teams.offer(item, host.bin) {
+                return Choice { host, passed_over, offer };
+            }
+            if host.is_new() {
+                break;
+            }
+            tightest = tightest.or(Some(host));
+            passed_over += 1;
+        }
+        Choice { host: tightest.unwrap_or(fresh), passed_over: 0, offer: Offer::new_team(item) }
+    }
+
+    pub fn commit(&mut self, item: &Arrival, choice: &Choice) -> (Plan, Fit) {
+        let Choice { host, passed_over, ref offer } = *choice;
+        let of_bin = |size| -> Level { level(size, item.packing.scale().capacity()) };
+        let room = host.room - item.size;
+        let (primary_room, tolerance) = (of_bin(room), self.teams.tolerance());
+        if !host.is_new() {
+            self.hosts.take(of_bin(host.room), host.bin.index());
+        }
+        if room > 0 && host.shares + usize::from(offer.joins.is_none()) < MAX_SHARES {
+            self.hosts.put(primary_room, host.bin.index());
+        }
+        let team_room = self.teams.accept(offer, item.packing.scale());
+
+        let fit = Fit {
+            opened_primary: host.is_new(),
+            passed_over,
+            primary_room,
+            team_rule: offer.rule,
+            team_room,
+            share: if offer.joins.is_some() { of_bin(offer.share) } else { item.level },
+            largest_share: of_bin(offer.largest_share()),
+            tolerance,
+        };
+        let (team, joins, changes) = (offer.team, offer.joins, SmallVec::new());
+        (Plan { opens: choice.opens(), primary: host.bin, team, joins, changes }, fit)
+    }
+
+    pub fn bin_recovered(&mut self) {
+        self.hosts.restore();
+        self.teams.bin_recovered();
+    }
+}
+
+impl Choice {
+    pub fn opens(&self) -> [Option<GroupKind>; 2] {
+        let opens_team = self.offer.rule == TeamRule::Opened;
+        [
+            self.host.is_new().then_some(GroupKind::FitPrimary),
+            opens_team.then_some(GroupKind::FitTeam),
+        ]
+    }
+}
+
+impl Host {
+    /// Adding up a bin's few shares spares an exact account for each of a million bins.
+    fn read(index: usize, packing: &Packing) -> Self {
+        let bin = BinId::from_index(index);
+        let mut host = Self { bin, room: packing.scale().capacity(), shares: 0 };
+        for share in packing.shares_in(bin) {
+            host.room -= packing.share_size(share);
+            host.shares += 1;
+        }
+        host
+    }
+
+    fn is_new(&self) -> bool {
+        self.shares == 0
     }
 }

@@ -1,15 +1,21 @@
 //! Stretch-Fit: a greedy rule, with Harmonic-Stretch for the items that its guard refuses.
 
+mod accounts;
 mod greedy;
 mod guard;
+mod shelves;
+mod teams;
 
 pub use guard::{GUARD_CLASSES, guard_allowance};
 
 use super::harmonic_stretch::HarmonicStretch;
-use super::{Placement, Reason};
-use crate::model::{BinId, GroupChange, Outage, Packing, Plan, Scale, Size};
+use super::{Level, Placement, Reason};
+use crate::model::{BinId, GroupChange, Outage, Packing, Plan, Scale, Size, TeamId};
 use greedy::Greedy;
 use guard::Guard;
+
+/// A primary bin with this many shares takes nothing more, which bounds the work for an item.
+const MAX_SHARES: usize = 128;
 
 pub struct StretchFit {
     greedy: Greedy,
@@ -17,20 +23,37 @@ pub struct StretchFit {
     fallback: HarmonicStretch,
 }
 
+/// An item, and the cluster that it finds.
+struct Arrival<'a> {
+    size: Size,
+    level: Level,
+    packing: &'a Packing,
+    outage: &'a Outage,
+}
+
+impl Arrival<'_> {
+    fn finds_down(&self, team: TeamId) -> bool {
+        !self.outage.bins().is_empty()
+            && !self.outage.among(self.packing.members(team)[0], self.packing.f()).is_empty()
+    }
+}
+
 impl StretchFit {
     pub fn new(scale: &Scale) -> Self {
         let fallback = HarmonicStretch::new(scale, GUARD_CLASSES);
-        Self { greedy: Greedy::default(), guard: Guard::new(scale), fallback }
+        Self { greedy: Greedy::new(scale), guard: Guard::new(scale), fallback }
     }
 }
 
 impl Placement for StretchFit {
     fn place(&mut self, size: Size, packing: &Packing, outage: &Outage) -> (Plan, Reason) {
-        let (plan, fit) = self.greedy.choose(size, packing, outage);
-        let opens = plan.opens.iter().flatten().map(|kind| kind.bins(packing.f())).sum();
+        let level = shelves::level(size, packing.scale().capacity());
+        let item = Arrival { size, level, packing, outage };
+        let choice = self.greedy.choose(&item);
+        let opens = choice.opens().iter().flatten().map(|kind| kind.bins(packing.f())).sum();
         match self.guard.admit(size, opens) {
             Ok(()) => {
-                self.greedy.record(&plan);
+                let (plan, fit) = self.greedy.commit(&item, &choice);
                 (plan, Reason::Fit(fit))
             }
             Err(guard) => {
@@ -42,5 +65,9 @@ impl Placement for StretchFit {
 
     fn bin_failed(&mut self, bin: BinId, packing: &Packing) -> Option<GroupChange> {
         self.fallback.bin_failed(bin, packing)
+    }
+
+    fn bin_recovered(&mut self, _bin: BinId, _packing: &Packing, _outage: &Outage) {
+        self.greedy.bin_recovered();
     }
 }

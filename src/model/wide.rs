@@ -1,0 +1,24 @@
+//! 128-bit arithmetic that is quick on the small numbers that nearly all inputs have. In wasm a
+//! full product or quotient is a call into a slow routine.
+
+#[inline]
+pub fn mul(a: u128, b: u128) -> u128 {
+    match (a | b) >> 32 {
+        0 => (a as u64 * b as u64).into(),
+        _ => a * b,
+    }
+}
+
+#[inline]
+pub fn div(a: u128, b: u128) -> u128 {
+    match (a | b) >> 64 {
+        0 => (a as u64 / b as u64).into(),
+        _ => a / b,
+    }
+}
+
+/// ⌊a·b/c⌋ and the remainder, where a·b may overflow but b·c and the result do not.
+pub fn mul_div(a: u128, b: u128, c: u128) -> (u128, u128) {
+    let rest = a % c * b;
+    (a / c * b + rest / c, rest % c)
+}
