@@ -90,9 +90,10 @@ impl Cluster {
 
     pub(crate) fn take_down(&mut self, bin: u32) -> Result<Incident> {
         let bin = self.state.may_fail(bin, self.beyond_f)?;
+        let suspends = self.state.suspension(bin);
         let State { packing, outage, failover } = &mut self.state;
         outage.toggle(bin);
-        let suspends = self.placement.bin_failed(bin, packing);
+        self.placement.bin_changed(bin, packing, outage);
         if let Some(change) = &suspends {
             packing.apply_change(change);
         }
@@ -103,7 +104,7 @@ impl Cluster {
         let bin = self.state.may_recover(bin)?;
         let State { packing, outage, failover } = &mut self.state;
         outage.toggle(bin);
-        self.placement.bin_recovered(bin, packing, outage);
+        self.placement.bin_changed(bin, packing, outage);
         Ok(Incident {
             bin,
             handovers: failover.bin_recovered(bin, packing, outage),

@@ -2,7 +2,8 @@
 
 use super::Step;
 use super::failover::Failover;
-use crate::model::{BinId, GroupId, GroupKind, Load, Outage, Packing, Progress, Scale, ShareId};
+use crate::model::{BinId, GroupChange, GroupId, GroupKind, Load, Outage, Packing, Progress};
+use crate::model::{Scale, ShareId};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct State {
@@ -75,6 +76,20 @@ impl State {
         }
         let open = self.packing.shares_on(group.first_team).next()?;
         Some(self.packing.primary(open))
+    }
+
+    /// The end of an active group's turn, if the failure of `bin` brings one.
+    pub(super) fn suspension(&self, bin: BinId) -> Option<GroupChange> {
+        let packing = &self.packing;
+        let mut group = packing.group_of(bin);
+        if packing.group(group).kind == GroupKind::SmallPrimary {
+            // Only a bin's newest super-replica can be open.
+            let team = packing.team(packing.shares_in(bin).next()?);
+            group = packing.group_of(packing.members(team)[0]);
+            self.committed_bin(group).filter(|&committed| committed == bin)?;
+        }
+        let (from, to) = (packing.group(group).progress, Progress::Waiting);
+        (from == Progress::Active).then_some(GroupChange { group, from, to })
     }
 
     /// Repeats a step that was made from this very state.

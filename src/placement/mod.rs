@@ -12,15 +12,13 @@ pub use reason::{Closure, GroupChoice, Obstacle, Reason, Rollover};
 pub use reason::{Fit, GuardFired, Level, TeamRule};
 pub use stretch_fit::guard_allowance;
 
-use crate::model::{BinId, GroupChange, Outage, Packing, Plan, Size};
+use crate::model::{BinId, Outage, Packing, Plan, Size};
 
 pub trait Placement {
     /// Decides where the next item goes, on live bins only. The caller applies the plan.
     fn place(&mut self, size: Size, packing: &Packing, outage: &Outage) -> (Plan, Reason);
 
-    /// Hears of a failure, and names the group that stops being active, if one does.
-    fn bin_failed(&mut self, bin: BinId, packing: &Packing) -> Option<GroupChange>;
-
-    /// Hears of a recovery.
-    fn bin_recovered(&mut self, _bin: BinId, _packing: &Packing, _outage: &Outage) {}
+    /// Hears that `bin` has failed or recovered. A timeline may have rewound `packing` behind this
+    /// placement's back, in which case it starts a new one before the next arrival.
+    fn bin_changed(&mut self, _bin: BinId, _packing: &Packing, _outage: &Outage) {}
 }

@@ -9,7 +9,7 @@ mod small;
 pub use classes::Classes;
 
 use super::{Placement, Reason};
-use crate::model::{BinId, Class, GroupChange, GroupKind, Outage, Packing, Plan, Scale, Size};
+use crate::model::{Class, Outage, Packing, Plan, Scale, Size};
 use regular::RegularItems;
 use small::SmallItems;
 
@@ -31,14 +31,6 @@ impl Placement for HarmonicStretch {
         match self.classes.of(size) {
             Class::Regular(grid) => self.regular.place(grid, packing, outage),
             Class::Small => self.small.place(size, packing, outage),
-        }
-    }
-
-    fn bin_failed(&mut self, bin: BinId, packing: &Packing) -> Option<GroupChange> {
-        let group = packing.group_of(bin);
-        match packing.group(group).kind {
-            GroupKind::Regular(grid) => self.regular.bin_failed(grid, group),
-            _ => self.small.bin_failed(bin, group),
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Regular items: a group is a grid in which each primary bin meets each team once.
 
 use super::roster::Roster;
-use crate::model::{BinId, Grid, GroupChange, GroupId, GroupKind, Outage, Packing, Plan};
+use crate::model::{BinId, Grid, GroupKind, Outage, Packing, Plan};
 use crate::model::{Progress, TeamId};
 use crate::placement::Reason;
 
@@ -22,6 +22,7 @@ impl RegularItems {
         let kind = GroupKind::Regular(grid);
         let roster = self.roster(grid);
         let turn = roster.activate(
+            packing,
             |group| outage.among(group.first_bin, kind.bins(packing.f())).is_empty(),
             || {
                 let (first_bin, first_team) = (packing.next_bin(), packing.next_team());
@@ -48,10 +49,6 @@ impl RegularItems {
             roster.complete_active();
         }
         (plan, reason)
-    }
-
-    pub fn bin_failed(&mut self, grid: Grid, group: GroupId) -> Option<GroupChange> {
-        self.roster(grid).suspend_if(|active, _| active == group)
     }
 
     fn roster(&mut self, grid: Grid) -> &mut Roster<GridGroup> {

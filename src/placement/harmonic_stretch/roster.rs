@@ -1,13 +1,14 @@
 //! The incomplete groups of one class, and which of them is active.
 
-use crate::model::{GroupChange, GroupId, Progress};
+use crate::model::{GroupChange, GroupId, Packing, Progress};
 use crate::placement::GroupChoice;
 
 /// `T` is what the class needs to know of a group to go on filling it.
 pub struct Roster<T> {
     /// Oldest first. There are at most f + 1 while failures stay within f.
     incomplete: Vec<(GroupId, T)>,
-    active: Option<usize>,
+    /// The last group to take an item, unless that completed it. A failure may have ended its turn.
+    current: Option<usize>,
 }
 
 /// The group whose turn it is.
@@ -19,7 +20,7 @@ pub struct Turn<'a, T> {
 
 impl<T> Default for Roster<T> {
     fn default() -> Self {
-        Self { incomplete: Vec::new(), active: None }
+        Self { incomplete: Vec::new(), current: None }
     }
 }
 
@@ -27,10 +28,13 @@ impl<T> Roster<T> {
     /// The active group. If there is none, the oldest available one becomes it, or a new one.
     pub fn activate(
         &mut self,
+        packing: &Packing,
         is_available: impl Fn(&T) -> bool,
         open: impl FnOnce() -> (GroupId, T),
     ) -> Turn<'_, T> {
-        let (place, choice) = if let Some(place) = self.active {
+        let is_active =
+            |&place: &usize| packing.group(self.incomplete[place].0).progress == Progress::Active;
+        let (place, choice) = if let Some(place) = self.current.filter(is_active) {
             (place, GroupChoice::Active)
         } else if let Some(place) = self.incomplete.iter().position(|(_, g)| is_available(g)) {
             (place, GroupChoice::Resumed)
@@ -39,24 +43,15 @@ impl<T> Roster<T> {
             self.incomplete.push(open());
             (unavailable, GroupChoice::Opened { unavailable: unavailable as u16 })
         };
-        self.active = Some(place);
+        self.current = Some(place);
         let (id, group) = &mut self.incomplete[place];
         Turn { id: *id, group, choice }
     }
 
     pub fn complete_active(&mut self) {
-        if let Some(place) = self.active.take() {
+        if let Some(place) = self.current.take() {
             self.incomplete.remove(place);
         }
-    }
-
-    /// Ends the active group's turn if a failure `hits` it.
-    pub fn suspend_if(&mut self, hits: impl Fn(GroupId, &T) -> bool) -> Option<GroupChange> {
-        let (id, group) = &self.incomplete[self.active?];
-        hits(*id, group).then(|| {
-            self.active = None;
-            GroupChange { group: *id, from: Progress::Active, to: Progress::Waiting }
-        })
     }
 }
 

@@ -5,7 +5,7 @@ use smallvec::SmallVec;
 use super::Classes;
 use super::hosts::{Hosts, Search};
 use super::roster::Roster;
-use crate::model::{BinId, GroupChange, GroupId, GroupKind, Load, Outage, Packing, Plan};
+use crate::model::{BinId, GroupKind, Load, Outage, Packing, Plan};
 use crate::model::{Progress, Scale, ShareId, Size, TeamId, mul_div};
 use crate::placement::{Closure, Reason, Rollover};
 
@@ -53,6 +53,7 @@ impl SmallItems {
         // Offer the item to one group after another, until one has room.
         let turn = loop {
             let turn = self.roster.activate(
+                packing,
                 |group| group.is_available(packing.f(), outage),
                 || (packing.next_group(), SmallGroup::new(packing)),
             );
@@ -87,12 +88,6 @@ impl SmallItems {
         let opens = [new_team, (open.committed == spare).then_some(GroupKind::SmallPrimary)];
         let plan = Plan { opens, primary: open.committed, team: group.team, joins, changes };
         (plan, Reason::Small { group: turn.id, choice: turn.choice, rollover })
-    }
-
-    pub fn bin_failed(&mut self, bin: BinId, opened_with: GroupId) -> Option<GroupChange> {
-        self.roster.suspend_if(|active, group| {
-            active == opened_with || group.open.is_some_and(|open| open.committed == bin)
-        })
     }
 }
 

@@ -8,7 +8,7 @@ mod rooms;
 use smallvec::SmallVec;
 
 use super::{Placement, Reason};
-use crate::model::{BinId, GroupChange, GroupId, GroupKind, Outage, Packing, Plan};
+use crate::model::{BinId, GroupId, GroupKind, Outage, Packing, Plan};
 use crate::model::{ShareId, Size, TeamId};
 use rooms::Rooms;
 
@@ -41,22 +41,14 @@ impl Placement for MirrorFirstFit {
         (plan, Reason::Mirror { set, opened, room_left, bins_down })
     }
 
-    fn bin_failed(&mut self, bin: BinId, packing: &Packing) -> Option<GroupChange> {
-        self.rooms.set(set_of(bin, packing), 0);
-        None
+    fn bin_changed(&mut self, bin: BinId, packing: &Packing, outage: &Outage) {
+        let set = bin.index() / (packing.f() + 1);
+        let room = match outage.among(first_bin(set, packing), packing.f() + 1) {
+            [] => packing.scale().capacity() - packing.share_size(ShareId::from_index(set)),
+            _ => 0,
+        };
+        self.rooms.set(set, room);
     }
-
-    fn bin_recovered(&mut self, bin: BinId, packing: &Packing, outage: &Outage) {
-        let set = set_of(bin, packing);
-        if outage.among(first_bin(set, packing), packing.f() + 1).is_empty() {
-            let held = packing.share_size(ShareId::from_index(set));
-            self.rooms.set(set, packing.scale().capacity() - held);
-        }
-    }
-}
-
-fn set_of(bin: BinId, packing: &Packing) -> usize {
-    bin.index() / (packing.f() + 1)
 }
 
 fn first_bin(set: usize, packing: &Packing) -> BinId {

@@ -43,9 +43,8 @@ impl Rooms {
 
     pub fn set(&mut self, mut place: usize, mut room: Size) {
         for level in &mut self.levels {
-            if std::mem::replace(&mut level[place], room) == room {
-                return;
-            }
+            let Some(entry) = level.get_mut(place).filter(|entry| **entry != room) else { return };
+            *entry = room;
             place /= WIDTH;
             room = level[place * WIDTH..].iter().take(WIDTH).fold(0, |most, &room| most.max(room));
         }

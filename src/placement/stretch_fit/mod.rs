@@ -10,7 +10,7 @@ pub use guard::{GUARD_CLASSES, guard_allowance};
 
 use super::harmonic_stretch::HarmonicStretch;
 use super::{Level, Placement, Reason};
-use crate::model::{BinId, GroupChange, Outage, Packing, Plan, Scale, Size, TeamId};
+use crate::model::{BinId, Outage, Packing, Plan, Scale, Size, TeamId};
 use greedy::Greedy;
 use guard::Guard;
 
@@ -63,11 +63,9 @@ impl Placement for StretchFit {
         }
     }
 
-    fn bin_failed(&mut self, bin: BinId, packing: &Packing) -> Option<GroupChange> {
-        self.fallback.bin_failed(bin, packing)
-    }
-
-    fn bin_recovered(&mut self, _bin: BinId, _packing: &Packing, _outage: &Outage) {
-        self.greedy.bin_recovered();
+    fn bin_changed(&mut self, bin: BinId, _packing: &Packing, outage: &Outage) {
+        if !outage.contains(bin) {
+            self.greedy.bin_recovered();
+        }
     }
 }
