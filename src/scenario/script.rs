@@ -76,19 +76,42 @@ impl Scenario {
 
     /// An empty cluster that is ready for these events.
     pub(crate) async fn cluster(&self, pace: &Pace) -> Result<Cluster> {
-        let mut cluster = Cluster::with_scale(self.scale(pace).await?, self.algorithm)?;
+        self.cluster_on(self.scale(pace).await?)
+    }
+
+    pub(crate) fn cluster_on(&self, scale: Scale) -> Result<Cluster> {
+        let mut cluster = Cluster::with_scale(scale, self.algorithm)?;
         cluster.beyond_f = self.beyond_f;
         Ok(cluster)
     }
 
     /// The cluster after the last event.
     pub(crate) async fn play(&self, pace: &Pace) -> Result<Cluster> {
-        let mut cluster = self.cluster(pace).await?;
+        self.play_on(self.scale(pace).await?, pace).await
+    }
+
+    /// The same, on a scale that may be finer than these events need.
+    pub(crate) async fn play_on(&self, scale: Scale, pace: &Pace) -> Result<Cluster> {
+        let mut cluster = self.cluster_on(scale)?;
         for (index, event) in self.events.iter().enumerate() {
             event.apply(&mut cluster).map_err(|error| at_event(index, error))?;
             pace.step(index, self.events.len()).await;
         }
         Ok(cluster)
+    }
+
+    /// This set-up with other events.
+    pub(crate) fn with_events(&self, events: Vec<Event>) -> Self {
+        let (title, caption) = (self.title.clone(), self.caption.clone());
+        Self { events, title, caption, packing: self.packing.clone(), ..*self }
+    }
+
+    /// Forgets the reader's own replicas of items that are gone, and standbys past f.
+    pub(super) fn trim_own_packing(&mut self, item_count: usize) {
+        if let Some(own) = &mut self.packing {
+            own.items.truncate(item_count);
+            own.items.iter_mut().for_each(|item| item.standbys.truncate(self.params.f()));
+        }
     }
 }
 
@@ -101,6 +124,13 @@ impl Event {
     pub(crate) fn size(&self) -> Option<Exact> {
         match self {
             Self::Add { size, .. } => Some(*size),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn name(&self) -> Option<&str> {
+        match self {
+            Self::Add { name, .. } => name.as_deref(),
             _ => None,
         }
     }
