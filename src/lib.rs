@@ -32,6 +32,10 @@ mod analysis;
 
 mod scenario;
 
+mod explain;
+
+mod figure;
+
 pub use analysis::check;
 pub use cluster::Cluster;
 pub use error::{Error, ErrorKind};

@@ -1,0 +1,215 @@
+//! Why an item went where it did.
+
+use super::words::{agreeing, bin_list};
+use super::{Explanation, Line, approximate, exactly, fit, item_label};
+use crate::cluster::Arrival;
+use crate::error::counted;
+use crate::limits::PAPER_CLASSES;
+use crate::model::{Class, Exact, Grid, GroupId, GroupKind, ItemId, Packing, Size};
+use crate::placement::{Classes, Closure, GroupChoice, Obstacle, Reason, Rollover};
+use crate::scenario::Timeline;
+
+pub fn explain(timeline: &Timeline, step: &Arrival) -> Explanation {
+    let packing = &timeline.state().packing;
+    let item = ItemId::from_index(packing.item_count() - 1);
+    let headline = format!(
+        "Item {} of size {} arrived. Its primary went to {}, its {} to {}.",
+        item_label(timeline, item),
+        packing.scale().exact(step.size),
+        step.plan.primary,
+        agreeing(packing.f(), "standby", "standbys"),
+        bin_list(packing.members(step.plan.team)),
+    );
+    let k = timeline.scenario().algorithm.classes().unwrap_or(PAPER_CLASSES);
+    let told = Explanation { headline, points: Vec::new() };
+    let mut teller =
+        Teller { packing, step, item, classes: Classes::new(packing.scale(), k), told };
+    teller.reason(&step.reason);
+    teller.told
+}
+
+struct Teller<'a> {
+    packing: &'a Packing,
+    step: &'a Arrival,
+    item: ItemId,
+    classes: Classes,
+    told: Explanation,
+}
+
+impl Teller<'_> {
+    fn reason(&mut self, reason: &Reason) {
+        match *reason {
+            Reason::Regular { grid, group, choice, t, w, z } => {
+                self.regular_class(grid);
+                self.group(group, choice);
+                self.spot(grid, t, w, z);
+            }
+            Reason::Small { group, choice, ref rollover } => {
+                let (x, tau) = (self.share(self.step.size), exactly(self.classes.tau()));
+                let class =
+                    format!("It takes x = {x} of a bin, at most τ = {tau}, so it is small.");
+                self.told.add(Line::Classify, class);
+                rollover.iter().flat_map(|rollover| &rollover.closed).for_each(|c| self.closure(c));
+                self.group(group, choice);
+                match rollover.as_ref().filter(|_| self.step.plan.joins.is_none()) {
+                    Some(rollover) => self.new_super_replica(rollover),
+                    None => self.joined_super_replica(),
+                }
+            }
+            Reason::Fit(ref facts) => fit::explain(facts, self.step.plan.primary, &mut self.told),
+            Reason::Fallback { guard, ref reason } => {
+                self.told.add(Line::Guard, fit::guard(guard));
+                self.reason(reason);
+            }
+            Reason::Mirror { set, opened, room_left, bins_down } => {
+                let (set, room) = (self.bins_of(set), self.share(room_left));
+                let mut text = match opened {
+                    true => format!("No live set had room for the primary, so {set} opened."),
+                    false => format!("{set} is the first live set with room for the primary."),
+                };
+                if bins_down > 0 {
+                    let down = counted(bins_down.into(), "bin");
+                    text += &format!(" The sets before it have {down} down.");
+                }
+                self.told.add(Line::FirstFit, text + &format!(" It has {room} of a bin left."));
+            }
+        }
+    }
+
+    fn regular_class(&mut self, grid @ Grid { i, j }: Grid) {
+        let (above, up_to) = self.classes.limits(Class::Regular(grid));
+        let text = format!(
+            "It takes x = {} of a bin. A bin holds i = ⌊1/x⌋ = {i} such {}, or j = ⌊η/x − η + 1⌋ = \
+             {j} such {} with room for one to grow. So its class is {grid}: sizes above {} and up \
+             to {}.",
+            self.share(self.step.size),
+            agreeing(i.into(), "primary", "primaries"),
+            agreeing(j.into(), "standby", "standbys"),
+            exactly(above),
+            exactly(up_to),
+        );
+        self.told.add(Line::Classify, text);
+    }
+
+    fn group(&mut self, group: GroupId, choice: GroupChoice) {
+        let (bins, kind) = (self.bins_of(group), self.packing.group(group).kind);
+        let layout = match kind {
+            GroupKind::Regular(Grid { i, j }) => {
+                let (primaries, teams) =
+                    (counted(j.into(), "primary bin"), counted(i.into(), "team"));
+                format!("{primaries} and {teams} of {}", counted(self.packing.f(), "standby bin"))
+            }
+            _ => format!("a team of {}", counted(self.packing.f(), "standby bin")),
+        };
+        let text = match choice {
+            GroupChoice::Active => format!("The class's active group is {bins}."),
+            GroupChoice::Resumed => format!(
+                "The class had no active group. {bins} is its oldest incomplete group with every \
+                 bin live, so that one takes over."
+            ),
+            GroupChoice::Opened { unavailable: 0 } => {
+                format!("The class had no incomplete group, so {bins} opened: {layout}.")
+            }
+            GroupChoice::Opened { unavailable } => format!(
+                "The class's {} {} a bin down, so {bins} opened: {layout}.",
+                counted(unavailable.into(), "incomplete group"),
+                agreeing(unavailable.into(), "has", "each have"),
+            ),
+        };
+        self.told.add(Line::ChooseGroup, text);
+    }
+
+    fn spot(&mut self, Grid { i, j }: Grid, t: u32, w: u16, z: u16) {
+        let text = format!(
+            "Counting from 0, it is item t = {t} of the group. It takes primary bin t mod j = {w}, \
+             which is {}, and team ⌊t/j⌋ = {z}, which is {}. No other item has that pair, so one \
+             failure asks at most one promotion of a team.",
+            self.step.plan.primary,
+            bin_list(self.packing.members(self.step.plan.team)),
+        );
+        self.told.add(Line::TakeSpot, text);
+        if t + 1 == u32::from(i) * u32::from(j) {
+            let text =
+                format!("That fills all i × j = {} of the group's spots: it is complete.", t + 1);
+            self.told.add(Line::CompleteGroup, text);
+        }
+    }
+
+    fn closure(&mut self, closure: &Closure) {
+        let (bins, scale) = (self.bins_of(closure.group), self.packing.scale());
+        let text = format!(
+            "The open super-replica on {bins} held {}. With this item it would hold {}, above \
+             2τ = {}, so it closed.",
+            self.share(closure.size),
+            self.share(closure.size + self.step.size),
+            self.two_tau(),
+        );
+        self.told.add(Line::JoinSuperReplica, text);
+        if closure.completes {
+            let free = approximate(scale.level(scale.full() - scale.standby(closure.team_size)));
+            let text = format!(
+                "Those bins have {free} free, less than the 2τ that another super-replica and the \
+                 reserve need, so their group is complete."
+            );
+            self.told.add(Line::CompleteGroup, text);
+        }
+    }
+
+    fn joined_super_replica(&mut self) {
+        let size = self.packing.share_size(self.packing.share_of(self.item));
+        let text = format!(
+            "It joins the open super-replica in {}: {} + {} = {}, within 2τ = {}.",
+            self.step.plan.primary,
+            self.share(size - self.step.size),
+            self.share(self.step.size),
+            self.share(size),
+            self.two_tau(),
+        );
+        self.told.add(Line::JoinSuperReplica, text);
+    }
+
+    fn new_super_replica(&mut self, rollover: &Rollover) {
+        let primary = self.step.plan.primary;
+        let mut text = match self.step.plan.opens.contains(&Some(GroupKind::SmallPrimary)) {
+            true => {
+                format!("It starts a super-replica. No primary bin suited, so {primary} opened.")
+            }
+            false => format!("It starts a super-replica in {primary}, the first bin that suits."),
+        };
+        for (bin, obstacle) in &rollover.passed_over {
+            let cause = match obstacle {
+                Obstacle::Failed => "it is down",
+                Obstacle::Committed => "it is committed to another group",
+                Obstacle::Related => "it already has a super-replica on this team",
+            };
+            text += &format!(" {bin} was passed over: {cause}.");
+        }
+        if rollover.more_passed_over > 0 {
+            text += &format!(" So were {} like those.", rollover.more_passed_over);
+        }
+        if rollover.too_full > 0 {
+            text += &format!(" {} had less than 2τ free.", counted(rollover.too_full, "bin"));
+        }
+        self.told.add(Line::StartSuperReplica, text);
+    }
+
+    fn share(&self, size: Size) -> String {
+        approximate(self.packing.scale().share_of_bin(size))
+    }
+
+    fn two_tau(&self) -> String {
+        let tau = self.classes.tau();
+        exactly(Exact::new(2 * tau.numer(), tau.denom()))
+    }
+
+    /// "B1–B8"
+    fn bins_of(&self, group: GroupId) -> String {
+        let group = self.packing.group(group);
+        let last = group.first_bin.plus(group.kind.bins(self.packing.f()) - 1);
+        if last == group.first_bin {
+            last.to_string()
+        } else {
+            format!("{}–{last}", group.first_bin)
+        }
+    }
+}

@@ -1,0 +1,132 @@
+//! What a failure or a recovery changed, and why.
+
+use super::words::{agreeing, bin_list};
+use super::{Explanation, Line, approximate, item_label, listed};
+use crate::cluster::{Handover, Incident};
+use crate::error::counted;
+use crate::model::{BinId, ShareId};
+use crate::scenario::Timeline;
+
+/// A bin of many shares would otherwise fill the panel with the same paragraph.
+const MOST_TOLD: usize = 6;
+
+pub fn explain_failure(timeline: &Timeline, step: &Incident) -> Explanation {
+    let (bin, packing) = (step.bin, &timeline.state().packing);
+    let outcome = match &step.handovers[..] {
+        [] if packing.is_used(bin) => "It held only standbys, so nothing moves.".into(),
+        [] => "It was empty, so nothing moves.".into(),
+        handovers => summary(timeline, handovers),
+    };
+    let mut told = Explanation { headline: format!("{bin} failed. {outcome}"), points: Vec::new() };
+    if step.handovers.is_empty() {
+        told.add(Line::Promote, format!("{bin} was serving nothing, so no standby is promoted."));
+    }
+    for handover in step.handovers.iter().take(MOST_TOLD) {
+        told.add(Line::Promote, promotion(timeline, handover));
+    }
+    if step.handovers.len() > MOST_TOLD {
+        let rest = counted(step.handovers.len() - MOST_TOLD, "more share");
+        told.add(Line::Promote, format!("The same goes for {rest}, each on a team of its own."));
+    }
+    if let Some(change) = step.suspends {
+        let first = packing.group(change.group).first_bin;
+        let text = format!(
+            "The active group that starts at {first} is now unavailable. The next item of its \
+             class goes to another group."
+        );
+        told.add(Line::Suspend, text);
+    }
+    told
+}
+
+pub fn explain_recovery(timeline: &Timeline, step: &Incident) -> Explanation {
+    let (bin, packing) = (step.bin, &timeline.state().packing);
+    let outcome = match &step.handovers[..] {
+        [] => "Nothing moves.".into(),
+        handovers => summary(timeline, handovers),
+    };
+    let mut told = Explanation { headline: format!("{bin} recovered. {outcome}"), points: vec![] };
+    if step.handovers.is_empty() {
+        let text =
+            format!("{bin} holds no primary to take back, and promotions stay where they are.");
+        told.add(Line::Demote, text);
+    }
+    for handover in step.handovers.iter().take(MOST_TOLD) {
+        let (items, _) = items_of(timeline, handover.share);
+        let (line, text) = match handover.from {
+            _ if packing.primary(handover.share) != bin => {
+                (Line::Promote, promotion(timeline, handover))
+            }
+            Some(standby) => (
+                Line::Demote,
+                format!(
+                    "{items}: the replica in {standby} shrinks to a standby, which unmarks that bin."
+                ),
+            ),
+            None => (Line::Demote, format!("{items}: back in service in {bin}.")),
+        };
+        told.add(line, text);
+    }
+    told
+}
+
+fn summary(timeline: &Timeline, handovers: &[Handover]) -> String {
+    if handovers.len() > 3 {
+        let lost = handovers.iter().filter(|handover| handover.to.is_none()).count();
+        let mut bins: Vec<BinId> = handovers.iter().filter_map(|handover| handover.to).collect();
+        bins.dedup();
+        let moved = format!("Its items now run in {}.", bin_list(&bins));
+        return match lost {
+            0 => moved,
+            _ if bins.is_empty() => "Its items have lost service.".into(),
+            _ => format!("{moved} {} lost service.", counted(lost, "share")),
+        };
+    }
+    let sentence = |handover: &Handover| {
+        let (items, count) = items_of(timeline, handover.share);
+        match handover.to {
+            Some(bin) => format!("{items} now {} in {bin}.", agreeing(count, "runs", "run")),
+            None => format!("{items} {} lost service.", agreeing(count, "has", "have")),
+        }
+    };
+    handovers.iter().map(sentence).collect::<Vec<_>>().join(" ")
+}
+
+fn promotion(timeline: &Timeline, handover: &Handover) -> String {
+    let (state, packing) = (timeline.state(), &timeline.state().packing);
+    let (scale, size) = (packing.scale(), packing.share_size(handover.share));
+    let (items, count) = items_of(timeline, handover.share);
+    let team = bin_list(packing.members(packing.team(handover.share)));
+    let mut text =
+        format!("{items} {} on {team}.", agreeing(count, "stands by", "stand by together"));
+    for (bins, one, several) in [
+        (&handover.failed, "is down", "are down"),
+        (&handover.marked, "already holds a promotion", "already hold promotions"),
+    ] {
+        if !bins.is_empty() {
+            text += &format!(" {} {}.", bin_list(bins), agreeing(bins.len(), one, several));
+        }
+    }
+    text + &match handover.to {
+        Some(bin) => format!(
+            " {bin} is the first that is live and unmarked. The replica there grows from {} to {}, \
+             into the reserve, and the bin is {} full.",
+            approximate(scale.level(scale.standby(size))),
+            approximate(scale.share_of_bin(size)),
+            approximate(scale.level(state.load(bin))),
+        ),
+        None => format!(
+            " No bin of the team is left: {} are down, and the packing is built for f = {}.",
+            counted(state.outage.bins().len(), "bin"),
+            packing.f(),
+        ),
+    }
+}
+
+/// "Item 5" or "Items 7, 8 and 9", and how many they are.
+pub(super) fn items_of(timeline: &Timeline, share: ShareId) -> (String, usize) {
+    let items: Vec<_> = timeline.state().packing.items_in(share).collect();
+    let label = |(place, &item)| if place < 4 { item_label(timeline, item) } else { String::new() };
+    let labels: Vec<_> = items.iter().rev().enumerate().map(label).collect();
+    (format!("{} {}", agreeing(items.len(), "Item", "Items"), listed(&labels, 4)), items.len())
+}

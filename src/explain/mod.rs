@@ -1,0 +1,52 @@
+//! The engine's decisions in words. Nothing here decides anything again: each sentence is made
+//! from the facts that a step recorded.
+
+mod arrival;
+mod fit;
+mod incident;
+mod inspect;
+mod outline;
+mod words;
+
+pub use inspect::{Fact, bin_facts, item_facts};
+pub use outline::{Line, outline};
+pub use words::{algorithm_title, approximate, exactly, fixed, group_title, listed, rounded};
+
+use crate::cluster::Step;
+use crate::model::ItemId;
+use crate::scenario::Timeline;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Explanation {
+    /// What happened, in a sentence or two.
+    pub headline: String,
+    /// Why, each point with the line of the outline that it follows.
+    pub points: Vec<(Line, String)>,
+}
+
+/// The step that has just happened.
+pub fn explain(timeline: &Timeline) -> Explanation {
+    match timeline.latest() {
+        Some(Step::Arrival(step)) => arrival::explain(timeline, step),
+        Some(Step::Failure(step)) => incident::explain_failure(timeline, step),
+        Some(Step::Recovery(step)) => incident::explain_recovery(timeline, step),
+        None => Explanation { headline: "No item has arrived yet.".into(), points: Vec::new() },
+    }
+}
+
+/// "5", or "5 (db)" for an item with a name.
+pub fn item_label(timeline: &Timeline, item: ItemId) -> String {
+    match timeline.name(item) {
+        Some(name) => format!("{item} ({name})"),
+        None => item.to_string(),
+    }
+}
+
+impl Explanation {
+    fn add(&mut self, line: Line, text: String) {
+        self.points.push((line, text));
+    }
+}
+
+#[cfg(test)]
+mod tests;

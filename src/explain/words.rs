@@ -1,0 +1,84 @@
+//! Numbers, lists and names as the page writes them.
+
+use crate::limits::PAPER_CLASSES;
+use crate::model::{BinId, Exact, GroupKind};
+use crate::placement::Algorithm;
+
+/// `value` to exactly so many places. Rust's own float formatting would add 20 KB to the page.
+pub fn fixed(value: f64, places: usize) -> String {
+    let unit = 10u64.pow(places as u32);
+    let digits = (value.abs() * unit as f64 + 0.5) as u64;
+    let sign = if value < 0.0 && digits > 0 { "-" } else { "" };
+    match places {
+        0 => format!("{sign}{digits}"),
+        _ => format!("{sign}{}.{:0places$}", digits / unit, digits % unit),
+    }
+}
+
+/// `value` to at most so many places.
+pub fn rounded(value: f64, places: usize) -> String {
+    let mut text = fixed(value, places);
+    if places > 0 {
+        text.truncate(text.trim_end_matches('0').trim_end_matches('.').len());
+    }
+    text
+}
+
+/// `value` itself where it is a short decimal, and else a rounded one that says so.
+pub fn approximate(value: Exact) -> String {
+    match 10_000 % value.denom() {
+        0 => value.to_string(),
+        _ => format!("≈{}", fixed(value.to_f64(), 3)),
+    }
+}
+
+/// `value` in full, with a decimal beside a fraction: "2/13 ≈ 0.154".
+pub fn exactly(value: Exact) -> String {
+    match value.to_string() {
+        fraction if fraction.contains('/') => format!("{fraction} ≈ {}", fixed(value.to_f64(), 3)),
+        decimal => decimal,
+    }
+}
+
+/// "a", "a and b", "a, b and c"; past `most` entries, "a, b and 7 more".
+pub fn listed(entries: &[String], most: usize) -> String {
+    match entries {
+        [] => String::new(),
+        [only] => only.clone(),
+        _ if entries.len() > most => {
+            format!("{} and {} more", entries[..most - 1].join(", "), entries.len() - most + 1)
+        }
+        [rest @ .., last] => format!("{} and {last}", rest.join(", ")),
+    }
+}
+
+pub(super) fn bin_list(bins: &[BinId]) -> String {
+    listed(&bins.iter().map(BinId::to_string).collect::<Vec<_>>(), 8)
+}
+
+/// The form of a word that agrees with `count`.
+pub(super) fn agreeing(count: usize, one: &'static str, several: &'static str) -> &'static str {
+    if count == 1 { one } else { several }
+}
+
+pub fn group_title(kind: GroupKind) -> String {
+    match kind {
+        GroupKind::Regular(grid) => return format!("Class {grid}"),
+        GroupKind::SmallTeam => "Small",
+        GroupKind::SmallPrimary => "Small primaries",
+        GroupKind::FitTeam => "Teams",
+        GroupKind::FitPrimary => "Primary bins",
+        GroupKind::Mirror => "Mirrored set",
+    }
+    .into()
+}
+
+/// Says whose algorithm it is, so that ours is never taken for the paper's.
+pub fn algorithm_title(algorithm: Algorithm) -> String {
+    match algorithm {
+        Algorithm::HarmonicStretch { classes: PAPER_CLASSES } => "Harmonic-Stretch (paper)".into(),
+        Algorithm::HarmonicStretch { classes } => format!("Harmonic-Stretch, k = {classes} (ours)"),
+        Algorithm::StretchFit => "Stretch-Fit (ours)".into(),
+        Algorithm::MirrorFirstFit => "Mirror First-Fit (baseline)".into(),
+    }
+}

@@ -1,0 +1,200 @@
+//! What a picture shows, before any layout. Heights are shares of one bin.
+
+use crate::explain::{approximate, listed};
+use crate::model::{BinId, Exact, ItemId, Load, Scale, Size};
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Scene {
+    pub cards: Vec<Card>,
+    pub promotions: Vec<Promotion>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Card {
+    pub title: String,
+    /// A group's state in one word, or nothing.
+    pub status: &'static str,
+    pub runs: Vec<Run>,
+}
+
+/// Bins that stand together under one bracket.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Run {
+    pub label: &'static str,
+    pub bins: Vec<Bin>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Bin {
+    pub id: BinId,
+    pub failed: bool,
+    pub load: Exact,
+    /// From the bottom up.
+    pub parts: Vec<Part>,
+    /// How many spots it has, and how high each is. Part number n lies in spot number n.
+    pub spots: Option<(usize, f64)>,
+    /// What is left of the reserve after any promotion.
+    pub reserve: f64,
+    pub tag: Option<Tag>,
+    /// Drawn narrow.
+    pub is_spare: bool,
+    /// Singled out: chosen as an answer, or the place to look.
+    pub is_picked: bool,
+}
+
+/// A share's replicas in one bin.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Part {
+    /// The same in all the bins that hold the share. `None` for a heap of shares too thin to draw.
+    pub share: Option<u32>,
+    pub role: Role,
+    pub height: f64,
+    /// How much of that height a promotion added.
+    pub growth: f64,
+    /// Its items, or none if they are too many to draw.
+    pub slices: Vec<Slice>,
+    pub is_super_replica: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    Primary,
+    Standby,
+    Promoted,
+    /// A primary that is down with no standby in its place.
+    Lost,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Slice {
+    pub item: ItemId,
+    pub label: String,
+    /// The item's size as the user gave it.
+    pub size: String,
+    /// Its share of the part's height.
+    pub fraction: f64,
+}
+
+/// A word or number under a bin.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Tag {
+    pub text: String,
+    pub is_alert: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Promotion {
+    pub share: u32,
+    pub from: BinId,
+    pub to: BinId,
+}
+
+impl Scene {
+    pub fn bins(&self) -> impl Iterator<Item = &Bin> {
+        self.cards.iter().flat_map(|card| &card.runs).flat_map(|run| &run.bins)
+    }
+
+    pub fn bins_mut(&mut self) -> impl Iterator<Item = &mut Bin> {
+        self.cards.iter_mut().flat_map(|card| &mut card.runs).flat_map(|run| &mut run.bins)
+    }
+
+    pub fn pick(&mut self, picked: &[BinId]) {
+        self.bins_mut().for_each(|bin| bin.is_picked = picked.contains(&bin.id));
+    }
+}
+
+impl Bin {
+    pub fn empty(id: BinId) -> Self {
+        Self {
+            id,
+            failed: false,
+            load: Exact::ZERO,
+            parts: Vec::new(),
+            spots: None,
+            reserve: 0.0,
+            tag: None,
+            is_spare: false,
+            is_picked: false,
+        }
+    }
+
+    pub fn is_marked(&self) -> bool {
+        self.parts.iter().any(|part| part.role == Role::Promoted)
+    }
+
+    pub fn is_overloaded(&self) -> bool {
+        self.load > Exact::ONE && !self.failed
+    }
+
+    pub fn condition(&self) -> &'static str {
+        match self {
+            _ if self.failed => "failed",
+            _ if self.is_overloaded() => "overloaded",
+            _ if self.is_marked() => "marked",
+            _ => "live",
+        }
+    }
+
+    /// The items that are here in one of `roles`, as a list in words.
+    pub fn items_as(&self, roles: &[Role]) -> String {
+        let parts = || self.parts.iter().filter(|part| roles.contains(&part.role));
+        let slices = parts().flat_map(|part| &part.slices);
+        let mut items: Vec<_> = slices.map(|slice| slice.item.to_string()).collect();
+        if parts().any(|part| part.slices.is_empty()) {
+            items.push(if items.is_empty() { "many" } else { "many more" }.into());
+        }
+        listed(&items, usize::MAX)
+    }
+
+    /// What a screen reader says.
+    pub fn description(&self) -> String {
+        let mut words =
+            format!("{}, {}, load {}", self.id, self.condition(), approximate(self.load));
+        for (name, role) in [
+            ("primaries", Role::Primary),
+            ("out of service", Role::Lost),
+            ("promoted", Role::Promoted),
+            ("standbys", Role::Standby),
+        ] {
+            let items = self.items_as(&[role]);
+            if !items.is_empty() {
+                words += &format!("; {name}: {items}");
+            }
+        }
+        if let Some(tag) = &self.tag {
+            words += &format!("; {}", tag.text);
+        }
+        words + if self.is_picked { "; highlighted" } else { "" }
+    }
+}
+
+impl Part {
+    /// The replica, in `role`, of a share whose primaries add up to `size`.
+    pub fn sized(share: Option<u32>, role: Role, size: Size, scale: &Scale) -> Self {
+        let (load, growth) = match role {
+            Role::Standby => (scale.standby(size), 0),
+            Role::Promoted => (scale.primary(size), scale.growth(size)),
+            Role::Primary | Role::Lost => (scale.primary(size), 0),
+        };
+        let (height, growth) = (height(load, scale), height(growth, scale));
+        Self { share, role, height, growth, slices: Vec::new(), is_super_replica: false }
+    }
+}
+
+pub(super) fn height(load: Load, scale: &Scale) -> f64 {
+    load as f64 / scale.full() as f64
+}
+
+impl Slice {
+    /// A name labels an item only if it fits whole, since cut names can look alike.
+    pub fn new(item: ItemId, name: Option<&str>, size: Exact, fraction: f64) -> Self {
+        let short = name.filter(|name| (1..=5).contains(&name.chars().count()));
+        let label = short.map_or_else(|| item.to_string(), str::to_owned);
+        Self { item, label, size: size.to_string(), fraction }
+    }
+}
+
+/// The class that gives `item` its colour.
+pub fn hue(item: ItemId) -> String {
+    format!("c{}", item.index() % 12)
+}
