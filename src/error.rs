@@ -83,3 +83,20 @@ pub fn counted(count: usize, noun: &str) -> String {
     let ending = if count == 1 { "" } else { "s" };
     format!("{} {noun}{ending}", thousands(count))
 }
+
+/// "a", "a and b", "a, b and c"; past `most` entries, "a, b and 7 more".
+pub fn listed(entries: &[String], most: usize) -> String {
+    match entries {
+        [] => String::new(),
+        [only] => only.clone(),
+        _ if entries.len() > most => {
+            format!("{} and {} more", entries[..most - 1].join(", "), entries.len() - most + 1)
+        }
+        [rest @ .., last] => format!("{} and {last}", rest.join(", ")),
+    }
+}
+
+/// The same for bins, items or numbers.
+pub fn list_of<T: fmt::Display>(entries: &[T]) -> String {
+    listed(&entries.iter().map(T::to_string).collect::<Vec<_>>(), 16)
+}

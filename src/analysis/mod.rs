@@ -2,8 +2,17 @@
 
 mod checker;
 mod constant;
+mod lower_bound;
+mod optimum;
+mod ratio;
+mod survival;
+mod verify;
 mod weight;
 
 pub use checker::{check, check_state};
 pub use constant::additive_constant;
+pub use lower_bound::{LowerBound, Tally, lower_bound};
+pub use optimum::{Optimum, optimum};
+pub use ratio::{FilledBin, ProvenRatio, Role, Weighed, proven_ratio, weigh_bin};
+pub use verify::{Verdict, serve, verify};
 pub use weight::Weights;

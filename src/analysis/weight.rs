@@ -15,10 +15,9 @@ impl Weights {
     /// The paper's weights for 7 classes; for more, a small replica weighs its size over 1 − 2τ.
     pub fn new(scale: &Scale, k: u32) -> Self {
         let classes = Classes::new(scale, k);
-        let tau = classes.tau();
         let small_density = match k {
             PAPER_CLASSES => Exact::new(3, 2),
-            _ => Exact::new(tau.denom(), tau.denom() - 2 * tau.numer()),
+            _ => least_small_density(&classes),
         };
         Self { scale: *scale, classes, small_density }
     }
@@ -49,4 +48,10 @@ impl Weights {
         let (primary, standby) = self.replicas(size);
         primary + self.scale.params().f() as f64 * standby
     }
+}
+
+/// 1/(1 − 2τ): at this density, a small-item bin with less than 2τ free weighs more than 1.
+pub(super) fn least_small_density(classes: &Classes) -> Exact {
+    let tau = classes.tau();
+    Exact::new(tau.denom(), tau.denom() - 2 * tau.numer())
 }
