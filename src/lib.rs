@@ -42,4 +42,5 @@ pub use error::{Error, ErrorKind};
 pub use model::{Exact, Params};
 pub use placement::Algorithm;
 
-pub use scenario::{Event, ItemOptions, Scenario, decode_link, encode_link};
+pub use scenario::{Event, Scenario, decode_link, encode_link};
+pub use scenario::{Item, ItemList, ItemOptions, parse_items};

@@ -22,6 +22,9 @@ pub const MAX_CAPTION_CHARS: usize = 2_000;
 pub const MAX_FILE_BYTES: usize = 128 << 20;
 /// One value in JSON, or one row of a table.
 pub const MAX_LINE_BYTES: usize = 64 << 10;
+pub const MAX_COLUMNS: usize = 1_000;
+/// The instances in one OR-Library file.
+pub const MAX_INSTANCES: usize = 10_000;
 pub const MAX_JSON_DEPTH: usize = 32;
 pub const MAX_LINK_CHARS: usize = 1_000_000;
 /// What a link may expand to.

@@ -28,7 +28,15 @@ pub struct Fields {
 
 impl<'a> Json<'a> {
     pub fn new(text: &'a str) -> Self {
-        Self { text, at: 0, just_opened: false }
+        Self::starting_at(text, 0)
+    }
+
+    pub fn starting_at(text: &'a str, at: usize) -> Self {
+        Self { text, at, just_opened: false }
+    }
+
+    pub fn offset(&self) -> usize {
+        self.at
     }
 
     /// The first byte of what comes next.

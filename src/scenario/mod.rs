@@ -1,7 +1,9 @@
 //! Scenarios: what they are, and how they travel.
 
 mod chaos;
+mod csv;
 mod encoding;
+mod generate;
 mod history;
 mod items;
 mod json;
@@ -16,8 +18,10 @@ mod timeline;
 mod write;
 
 pub use chaos::chaos;
+pub use csv::{csv_text, placement_csv};
+pub use generate::Generator;
 pub use history::{History, Origin};
-pub use items::ItemOptions;
+pub use items::{BadRow, Item, ItemList, ItemOptions, Reading, parse_items, read_items};
 pub use link::{Fragment, decode_link, encode_link, write_link};
 pub use read::read_scenario;
 pub use requests::{Request, item_options, optimum_request, ratio_request, verify_request};

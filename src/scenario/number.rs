@@ -28,6 +28,17 @@ fn shortest(value: Exact) -> Option<Exact> {
     None
 }
 
+/// The short decimal that floating point has blurred into `value`, as 0.3 into 0.30000000000000004:
+/// a decimal of 16 to 19 digits that, rounded to 14, has no more than 10.
+pub fn without_noise(written: &str, value: Exact) -> Option<Exact> {
+    if written.len() <= SURE_DIGITS as usize || written.contains('/') || value == Exact::ZERO {
+        return None;
+    }
+    let to = |digits| round(value, 10, digits).map(|(numer, unit)| Exact::new(numer, unit));
+    let short = to(10)?;
+    (to(14)? == short && to(SURE_DIGITS)? != value && to(19)? == value).then_some(short)
+}
+
 /// `value` to so many significant digits, ties to even, as a numerator and a power of `base`.
 /// `None` where the whole part alone has more digits, or 128 bits are too few.
 fn round(value: Exact, base: u128, digits: u32) -> Option<(u128, u128)> {

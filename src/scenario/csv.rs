@@ -1,0 +1,71 @@
+//! The placement as CSV, in cells that a spreadsheet neither computes nor converts.
+
+use std::fmt::Write;
+
+use super::{Event, Scenario};
+use crate::cluster::State;
+use crate::job::Pace;
+
+const MONTHS: [&[u8; 3]; 12] = [
+    b"jan", b"feb", b"mar", b"apr", b"may", b"jun", b"jul", b"aug", b"sep", b"oct", b"nov", b"dec",
+];
+
+/// One row for each item that has arrived in `state`, which must be a state of `scenario`.
+pub async fn placement_csv(scenario: &Scenario, state: &State, pace: &Pace) -> String {
+    let packing = &state.packing;
+    let mut out = String::from("item,name,size,primary");
+    for standby in 1..=packing.f() {
+        _ = write!(out, ",standby {standby}");
+    }
+    out.push_str(",serving\r\n");
+    let (mut items, mut is_ascii) = (packing.items(), true);
+    for (index, event) in scenario.events.iter().enumerate() {
+        pace.step(index, scenario.events.len()).await;
+        let Event::Add { size, name } = event else { continue };
+        let Some(item) = items.next() else { break };
+        let (share, name) = (packing.share_of(item), name.as_deref().unwrap_or_default());
+        is_ascii &= name.is_ascii();
+        // A spreadsheet would take 1/3 for a date.
+        let size = size.to_string();
+        let size = if size.contains('/') { csv_text(&size) } else { size };
+        _ = write!(out, "{item},{},{size},{},", csv_text(name), packing.primary(share).number());
+        for bin in packing.members(packing.team(share)) {
+            _ = write!(out, "{},", bin.number());
+        }
+        if let Some(bin) = state.serving(share) {
+            _ = write!(out, "{}", bin.number());
+        }
+        out.push_str("\r\n");
+    }
+    // Excel reads UTF-8 only after a byte-order mark.
+    if !is_ascii {
+        out.insert(0, '\u{feff}');
+    }
+    out
+}
+
+/// `text` as a cell that stays text. Numbers need none of this, and are written as they are.
+pub fn csv_text(text: &str) -> String {
+    let guard = if needs_guard(text) { "'" } else { "" };
+    match text.contains([',', ';', '"', '\t', '\r', '\n']) {
+        true => format!("\"{guard}{}\"", text.replace('"', "\"\"")),
+        false => format!("{guard}{text}"),
+    }
+}
+
+/// A cell's text without the apostrophe that [`csv_text`] puts before it.
+pub fn unguarded(cell: &str) -> &str {
+    cell.strip_prefix('\'').filter(|text| needs_guard(text)).unwrap_or(cell)
+}
+
+/// Whether a spreadsheet might see a formula, a number, a truth value or a date such as `MAR1`.
+fn needs_guard(text: &str) -> bool {
+    let starts_with = |month: &&[u8; 3]| {
+        text.as_bytes().get(..3).is_some_and(|start| start.eq_ignore_ascii_case(*month))
+    };
+    text.starts_with(|first: char| first.is_ascii() && !first.is_ascii_alphabetic())
+        || text.starts_with(['＝', '＋', '－', '＠', '−', '€', '£', '¥', '\u{a0}'])
+        || text.eq_ignore_ascii_case("true")
+        || text.eq_ignore_ascii_case("false")
+        || MONTHS.iter().any(starts_with) && text.bytes().any(|byte| byte.is_ascii_digit())
+}

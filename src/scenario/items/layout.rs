@@ -1,0 +1,108 @@
+//! Finds a table in the first lines: its delimiter, its header and its width.
+
+use super::cells::{Row, cell, split, width};
+use super::columns::{counts_rows, is_size_header, is_text_column};
+use super::lines::{Line, uncommented};
+use super::spelling::{is_among, is_number};
+use crate::job::Pace;
+
+/// In order of preference, since a comma or a space may also be inside a cell.
+const DELIMITERS: [u8; 5] = *b"\t;|, ";
+
+/// A header with a known word may stand below this many lines that look like rows.
+const LINES_ABOVE_HEADER: usize = 10;
+
+pub struct Layout<'a> {
+    pub delimiter: u8,
+    pub header: Option<Row<'a>>,
+    /// The header's line, or else the first row's. Whatever is above it is a title.
+    pub first_line: usize,
+    pub width: usize,
+    /// The sample's rows, below the header.
+    pub rows: Vec<Row<'a>>,
+    /// Otherwise it is a block of bare numbers, which is a list unless a column is asked for.
+    pub is_table: bool,
+}
+
+impl<'a> Layout<'a> {
+    pub async fn of(sample: &[Line<'a>], column: Option<&str>, pace: &Pace) -> Option<Self> {
+        let mut best: Option<(usize, Self)> = None;
+        for delimiter in DELIMITERS {
+            let mut rows = Vec::new();
+            for line in sample {
+                let mut cells = Row::new();
+                let text = if delimiter == b' ' { uncommented(line.text) } else { line.text };
+                split(text, delimiter, &mut cells);
+                pace.tick(cells.len()).await;
+                rows.push(cells);
+            }
+            if let Some((score, layout)) = Self::with(delimiter, rows, sample, column)
+                && best.as_ref().is_none_or(|(most, _)| score > *most)
+            {
+                best = Some((score, layout));
+            }
+        }
+        best.map(|(_, layout)| layout)
+    }
+
+    /// The layout under one delimiter, and the number of lines that bear it out.
+    fn with(
+        delimiter: u8,
+        mut rows: Vec<Row<'a>>,
+        sample: &[Line],
+        column: Option<&str>,
+    ) -> Option<(usize, Self)> {
+        let has_number = |row: &Row| row.iter().any(|cell| is_number(uncommented(cell)));
+        let numeric: Vec<bool> = rows.iter().map(has_number).collect();
+        let rows_of = |len| (0..rows.len()).filter(|&i| numeric[i] && rows[i].len() == len).count();
+        let usual =
+            rows.iter().map(Vec::len).filter(|&len| len > 1).max_by_key(|&len| rows_of(len))?;
+        let first_row = (0..rows.len()).find(|&i| numeric[i] && rows[i].len() == usual);
+        let lines = |test: fn(&str) -> bool| sample.iter().filter(|line| test(line.text)).count();
+        let bare = lines(|text| is_number(uncommented(text).trim()) && !text.contains(','));
+        // In `web 0,4` the comma is a decimal comma.
+        let is_decimal = delimiter == b',' && 2 * lines(has_decimal_below_one) > sample.len();
+
+        let is_known = |cell: &str| is_size_header(cell) || is_among(cell, column.as_slice());
+        let above = first_row.unwrap_or(rows.len());
+        let known = (0..rows.len().min(above.max(LINES_ABOVE_HEADER))).find(|&i| {
+            let is_wide = rows[i].len() == usual || delimiter != b' ' && width(&rows[i]) > 1;
+            is_wide && !numeric[i] && rows[i].iter().any(|cell| is_known(cell))
+        });
+        let filled = |i: &usize| rows[*i].iter().filter(|cell| !cell.is_empty()).count();
+        let fullest = (0..first_row.unwrap_or(0))
+            .filter(|i| !numeric[*i] && width(&rows[*i]) <= usual && rows[*i].len() + 1 >= usual)
+            .filter(|i| rows[*i].len() > 1 && (filled(i) > 1 || cell(&rows[*i], 0).is_empty()))
+            .rev()
+            .max_by_key(filled);
+        let header_at = known.or(fullest);
+        let score = rows_of(usual) + usize::from(known.is_some());
+        if score <= bare || is_decimal {
+            return None;
+        }
+
+        // With no header, only a line of one cell can be a title.
+        let first =
+            header_at.or_else(|| (0..=above).find(|&i| numeric[i] || width(&rows[i]) > 1))?;
+        rows.drain(..first);
+        let header = header_at.map(|_| rows.remove(0));
+        let width = header.as_ref().map_or(usual, Vec::len);
+        let is_table = header.is_some() || has_labels(&rows, usual, delimiter);
+        let is_block = rows.len() > 1 && rows.iter().all(|row| row.len() == usual);
+        let first_line = sample[first].number;
+        let layout = Self { delimiter, header, first_line, width, rows, is_table };
+        (is_table || is_block).then_some((score, layout))
+    }
+}
+
+/// Whether the rows have names or numbers of their own. `1,5` over `2,5` may be two decimals.
+fn has_labels(rows: &[Row], width: usize, delimiter: u8) -> bool {
+    let may_be_decimals =
+        delimiter == b',' && width == 2 && rows.iter().all(|row| !cell(row, 1).contains('.'));
+    rows.len() > 1 && (0..width).any(|column| is_text_column(rows, column))
+        || counts_rows(rows, 0) && !may_be_decimals
+}
+
+fn has_decimal_below_one(text: &str) -> bool {
+    text.as_bytes().windows(4).any(|bytes| matches!(bytes, [b' ', b'0', b',', b'0'..=b'9']))
+}

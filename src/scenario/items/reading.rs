@@ -1,0 +1,85 @@
+//! What came of reading items.
+
+use std::fmt::{self, Write};
+
+use crate::error::{Error, Result, counted};
+use crate::model::Exact;
+use crate::scenario::Event;
+
+/// The bad rows that one message lists.
+const ROWS_IN_MESSAGE: usize = 10;
+
+/// The items of an input that had no bad row.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ItemList {
+    /// The input's own capacity, or else the one in the options.
+    pub capacity: Option<Exact>,
+    /// In the order of the input.
+    pub items: Vec<Item>,
+    /// Sentences that say how the input was read.
+    pub notes: Vec<String>,
+}
+
+/// One entry of an [`ItemList`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Item {
+    /// In the units of the capacity.
+    pub size: Exact,
+    /// What the input calls it.
+    pub name: Option<Box<str>>,
+}
+
+/// All that a preview shows. The choices are there even if the input was refused.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Reading {
+    /// The good items.
+    pub events: Vec<Event>,
+    /// The capacity that the input gives.
+    pub capacity: Option<Exact>,
+    /// A size is above 1, and neither the input nor the options give a capacity.
+    pub needs_capacity: bool,
+    pub notes: Vec<String>,
+    /// What `ItemOptions::column` may be.
+    pub columns: Vec<String>,
+    /// An index into `columns`. `None` if the choice is open, or every number was read as a size.
+    pub column: Option<usize>,
+    pub instances: Vec<String>,
+    /// An index into `instances`.
+    pub instance: Option<usize>,
+    pub bad_count: usize,
+    /// The first of the bad rows.
+    pub bad_rows: Vec<BadRow>,
+    /// Why nothing could be read.
+    pub error: Option<Error>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct BadRow {
+    pub line: usize,
+    pub cause: Error,
+}
+
+impl Reading {
+    /// The refusal, or the bad rows as one error.
+    pub fn check(&self) -> Result<()> {
+        let Some(first) = self.bad_rows.first() else {
+            return self.error.clone().map_or(Ok(()), Err);
+        };
+        let mut message = first.to_string();
+        for row in self.bad_rows.iter().take(ROWS_IN_MESSAGE).skip(1) {
+            _ = write!(message, ". {row}");
+        }
+        if self.bad_count > ROWS_IN_MESSAGE {
+            _ = write!(message, ". In all, {}", counted(self.bad_count, "bad row"));
+        }
+        Err(Error::new(first.cause.kind(), message))
+    }
+}
+
+impl fmt::Display for BadRow {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "line {}: {}", self.line, self.cause)
+    }
+}

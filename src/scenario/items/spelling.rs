@@ -1,0 +1,110 @@
+//! One size as people and spreadsheets spell it.
+
+use crate::error::{Error, Result, counted, quoted};
+use crate::model::Exact;
+use crate::scenario::number::{percent_of, without_noise};
+
+/// What is known of an input's numbers, and what has been made of them.
+#[derive(Default)]
+pub struct Spelling {
+    /// The input has shown that its decimal mark is a comma, which settles `1,250`.
+    pub comma_is_decimal: bool,
+    read_comma: bool,
+    read_percent: bool,
+    rounded: usize,
+    first_rounded: String,
+}
+
+impl Spelling {
+    pub fn size(&mut self, text: &str, capacity: Exact) -> Result<Exact> {
+        if text.is_empty() {
+            return Err(Error::invalid("the size is missing"));
+        }
+        let number = text.strip_suffix('%').unwrap_or(text);
+        let unusual_mark = if self.comma_is_decimal { b'.' } else { b',' };
+        if may_be_thousands(number, unusual_mark) {
+            let (text, whole) = (quoted(text), number.replace(char::from(unusual_mark), ""));
+            return Err(Error::invalid(format!(
+                "{text} is ambiguous: it may be a decimal or {whole}; use no thousands separator, \
+                 and decimal points throughout"
+            )));
+        }
+        let mut value = if has_decimal_comma(number) {
+            self.read_comma = true;
+            number.replace(',', ".").parse()?
+        } else {
+            number.parse()?
+        };
+        if let Some(short) = without_noise(number, value) {
+            if self.rounded == 0 {
+                self.first_rounded = format!("{value} as {short}");
+            }
+            (value, self.rounded) = (short, self.rounded + 1);
+        }
+        let is_percent = number.len() < text.len();
+        self.read_percent |= is_percent;
+        if is_percent { percent_of(value, capacity) } else { Ok(value) }
+    }
+
+    pub fn explain(&self, notes: &mut Vec<String>) {
+        if self.read_comma {
+            notes.push("A comma inside a number is a decimal comma.".into());
+        }
+        if self.read_percent {
+            notes.push("Percentages are shares of the capacity.".into());
+        }
+        if self.rounded > 0 {
+            notes.push(format!(
+                "Floating-point noise was rounded off {}, reading {}. A fraction is never rounded.",
+                counted(self.rounded, "size"),
+                self.first_rounded
+            ));
+        }
+    }
+}
+
+/// Whether `text` is meant as one number, good or bad. Dates and addresses are not.
+pub fn is_number(text: &str) -> bool {
+    let text = text.trim_start_matches(['-', '−', '+']);
+    let text = text.strip_suffix('%').unwrap_or(text).trim_end();
+    let is_decimal = |text: &str| {
+        let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+        let (whole, part) = mantissa.split_once(['.', ',']).unwrap_or((mantissa, ""));
+        let all_digits = |text: &str| text.is_empty() || is_digits(text);
+        whole.len() + part.len() > 0
+            && all_digits(whole)
+            && all_digits(part)
+            && is_digits(exponent.trim_start_matches(['-', '+']))
+    };
+    let (numer, denom) = text.split_once('/').unwrap_or((text, "1"));
+    is_decimal(numer.trim_end()) && is_decimal(denom.trim_start())
+}
+
+pub fn is_digits(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// One number, with a comma in it.
+pub fn has_decimal_comma(text: &str) -> bool {
+    text.bytes().any(|byte| byte == b',') && !text.contains('.') && is_number(text)
+}
+
+/// A number whose comma cannot be a thousands separator.
+pub fn shows_decimal_comma(text: &str) -> bool {
+    has_decimal_comma(text) && !may_be_thousands(text.trim_end_matches('%'), b',')
+}
+
+/// One to three digits, not led by 0, then `mark` and three more.
+pub fn may_be_thousands(text: &str, mark: u8) -> bool {
+    match text.as_bytes() {
+        [b'1'..=b'9', more @ .., found, _, _, _] if *found == mark && more.len() < 3 => {
+            text.bytes().filter(u8::is_ascii_digit).count() == text.len() - 1
+        }
+        _ => false,
+    }
+}
+
+/// Whether `text` is one of `words`, in either case.
+pub fn is_among(text: &str, words: &[&str]) -> bool {
+    words.iter().any(|word| word.eq_ignore_ascii_case(text))
+}
