@@ -32,6 +32,8 @@ mod analysis;
 
 mod scenario;
 
+mod lesson;
+
 mod explain;
 
 mod figure;

@@ -9,6 +9,13 @@ pub struct Replicas {
     pub standbys: Vec<Option<BinId>>,
 }
 
+impl Replicas {
+    /// The primary's bin comes first.
+    pub fn in_bins(bins: &mut dyn Iterator<Item = BinId>) -> Self {
+        Self { primary: bins.next(), standbys: bins.map(Some).collect() }
+    }
+}
+
 /// A packing of a scenario's items, in their order. Items past its end are not placed yet.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct OwnPacking {

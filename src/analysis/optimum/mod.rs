@@ -63,12 +63,7 @@ impl Optimum {
     fn adopt(&mut self, order: &[(Size, usize)], found: &[Vec<usize>]) {
         self.upper = found.iter().flatten().max().map_or(0, |highest| highest + 1);
         for (&(_, item), bins) in order.iter().zip(found) {
-            self.items[item] = replicas(&mut bins.iter().copied().map(BinId::from_index));
+            self.items[item] = Replicas::in_bins(&mut bins.iter().copied().map(BinId::from_index));
         }
     }
-}
-
-/// The primary's bin comes first.
-fn replicas(bins: &mut dyn Iterator<Item = BinId>) -> Replicas {
-    Replicas { primary: bins.next(), standbys: bins.map(Some).collect() }
 }

@@ -1,6 +1,5 @@
 //! The first upper bound: the best that any of the algorithms does.
 
-use super::replicas;
 use crate::cluster::Cluster;
 use crate::error::Result;
 use crate::job::Pace;
@@ -41,7 +40,7 @@ pub async fn best_packing(
         let share = packing.share_of(item);
         let (primary, standbys) = ([packing.primary(share)], packing.members(packing.team(share)));
         let bins = primary.iter().chain(standbys);
-        items.push(replicas(&mut bins.map(|bin| renumbered[bin.index()])));
+        items.push(Replicas::in_bins(&mut bins.map(|bin| renumbered[bin.index()])));
         pace.tick(1).await;
     }
     Ok((used, items))

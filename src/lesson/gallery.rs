@@ -1,0 +1,60 @@
+//! The examples, which are ordinary scenario files in `www/examples`.
+
+use crate::scenario::Scenario;
+
+/// In the order of the menu.
+pub const EXAMPLES: &[Example] = &[
+    example!("four-items-valid", 4, OwnPacking),
+    example!("four-items-invalid", 4, OwnPacking),
+    example!("first-fit", 4, OwnPacking),
+    example!("complete-group", 10, Explain),
+    example!("unavailable-group", 9, Explain),
+    example!("super-replicas", 13, Explain),
+    example!("moving-promotion", 5, Explain),
+    example!("incomplete-groups", 5, Explain),
+    example!("one-too-many", 9, Explain),
+    example!("four-items-harmonic-stretch", 4, Explain),
+    example!("four-items-stretch-fit", 4, Compare),
+];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Example {
+    /// The file's name without `.json`.
+    pub name: &'static str,
+    /// How many events have happened when it opens.
+    pub step: usize,
+    pub view: View,
+    file: &'static str,
+}
+
+/// What an example opens on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum View {
+    Explain,
+    Compare,
+    /// The packing in the file, and not the algorithm's.
+    OwnPacking,
+}
+
+impl Example {
+    pub fn named(name: &str) -> Option<&'static Self> {
+        EXAMPLES.iter().find(|example| example.name == name)
+    }
+
+    /// It has a title and a caption.
+    pub fn scenario(&self) -> Scenario {
+        Scenario::from_json(self.file).expect("the tests open every example")
+    }
+}
+
+macro_rules! example {
+    ($name:literal, $step:literal, $view:ident) => {
+        Example {
+            name: $name,
+            step: $step,
+            view: View::$view,
+            file: include_str!(concat!("../../www/examples/", $name, ".json")),
+        }
+    };
+}
+use example;

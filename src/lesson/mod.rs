@@ -1,0 +1,7 @@
+//! Teaching material as data: exercises made from a seed, and the gallery of examples.
+
+mod exercise;
+mod gallery;
+
+pub use exercise::{Answer, Exercise, Form, Grade, Kind};
+pub use gallery::{EXAMPLES, Example, View};
