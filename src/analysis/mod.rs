@@ -1,5 +1,7 @@
 //! What can be said of a packing: whether it is right, what it weighs, and how far from the best.
 
+#[cfg(test)]
+pub mod brute_force;
 mod checker;
 mod constant;
 mod lower_bound;

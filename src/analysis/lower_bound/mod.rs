@@ -3,6 +3,8 @@
 //! Fractions of a bin are counted in parts of [`ONE`] and rounded down, which keeps every bound true.
 
 mod bands;
+#[cfg(test)]
+mod tests;
 mod weighing;
 
 use crate::job::Pace;

@@ -2,6 +2,8 @@
 
 mod online;
 mod search;
+#[cfg(test)]
+mod tests;
 
 use super::lower_bound;
 use super::survival::{Budget, Spent, sort};

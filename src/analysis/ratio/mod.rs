@@ -1,6 +1,8 @@
 //! The competitive ratio that the weights prove. The argument is in docs/ratio.md.
 
 mod bin;
+#[cfg(test)]
+mod tests;
 
 pub use bin::{FilledBin, Role, Weighed, weigh_bin};
 

@@ -4,6 +4,8 @@
 //! failures does not matter, since the model lets a promoted replica be demoted at any time.
 
 mod teams;
+#[cfg(test)]
+mod tests;
 
 use super::survival::{Budget, Failures, Layout, Promotions, Spent, sort};
 use crate::error::{counted, list_of};

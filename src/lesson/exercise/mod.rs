@@ -5,6 +5,8 @@ mod classify;
 mod place;
 mod promote;
 mod stage;
+#[cfg(test)]
+mod tests;
 
 use crate::error::{Error, Result, quoted};
 use crate::model::BinId;

@@ -1,5 +1,8 @@
 //! The examples, which are ordinary scenario files in `www/examples`.
 
+#[cfg(test)]
+mod tests;
+
 use crate::scenario::Scenario;
 
 /// In the order of the menu.
@@ -9,7 +12,7 @@ pub const EXAMPLES: &[Example] = &[
     example!("first-fit", 4, OwnPacking),
     example!("complete-group", 10, Explain),
     example!("unavailable-group", 9, Explain),
-    example!("super-replicas", 13, Explain),
+    example!("super-replicas", 14, Explain),
     example!("moving-promotion", 5, Explain),
     example!("incomplete-groups", 5, Explain),
     example!("one-too-many", 9, Explain),
@@ -53,7 +56,7 @@ macro_rules! example {
             name: $name,
             step: $step,
             view: View::$view,
-            file: include_str!(concat!("../../www/examples/", $name, ".json")),
+            file: include_str!(concat!("../../../www/examples/", $name, ".json")),
         }
     };
 }

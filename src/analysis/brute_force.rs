@@ -1,0 +1,124 @@
+//! The problem's definition, tried case by case, for tests. It shares nothing with the searches.
+
+use crate::model::{BinId, Params, Replicas, Scale, Size};
+use crate::random::Random;
+
+/// Each item is its size and its bins from 0, primary first.
+#[derive(Clone, Debug)]
+pub struct Plain {
+    pub scale: Scale,
+    pub items: Vec<(Size, Vec<usize>)>,
+}
+
+pub fn scale(eta: &str, f: u64, capacity: u64) -> Scale {
+    Scale::new(Params::new(eta.parse().unwrap(), f as u32).unwrap(), capacity.into()).unwrap()
+}
+
+pub fn any_eta(random: &mut Random) -> &'static str {
+    ["1", "1.1", "4/3", "1.5", "2", "2", "3", "4", "7.5", "100"][random.index(10)]
+}
+
+/// The sets of `count` bins out of `bins`.
+pub fn subsets(bins: usize, count: usize) -> Vec<Vec<usize>> {
+    let Some(fewer) = count.checked_sub(1) else { return vec![Vec::new()] };
+    let ending_in =
+        |last| subsets(last, fewer).into_iter().map(move |set| [set, vec![last]].concat());
+    (0..bins).flat_map(ending_in).collect()
+}
+
+impl Plain {
+    pub fn of(scale: Scale, sizes: &[Size], placed: &[Replicas]) -> Self {
+        let bins = |item: &Replicas| {
+            [item.primary].iter().chain(&item.standbys).map(|bin| bin.unwrap().index()).collect()
+        };
+        assert_eq!(sizes.len(), placed.len());
+        Self { scale, items: sizes.iter().copied().zip(placed.iter().map(bins)).collect() }
+    }
+
+    pub fn sizes(&self) -> Vec<Size> {
+        self.items.iter().map(|item| item.0).collect()
+    }
+
+    pub fn replicas(&self) -> Vec<Replicas> {
+        let of =
+            |bins: &[usize]| Replicas::in_bins(&mut bins.iter().copied().map(BinId::from_index));
+        self.items.iter().map(|item| of(&item.1)).collect()
+    }
+
+    pub fn bins(&self) -> usize {
+        self.items.iter().flat_map(|item| &item.1).max().map_or(0, |highest| highest + 1)
+    }
+
+    /// Whether no bin is overloaded when these bins act as the items' primaries.
+    pub fn fits(&self, serving: &[Option<usize>]) -> bool {
+        let eta = self.scale.params().eta();
+        let mut loads = vec![0; self.bins()];
+        for ((size, bins), &serving) in self.items.iter().zip(serving) {
+            for &bin in bins {
+                loads[bin] += size * if serving == Some(bin) { eta.numer() } else { eta.denom() };
+            }
+        }
+        loads.iter().all(|&load| load <= self.scale.capacity() * eta.numer())
+    }
+
+    /// The most items that can be served, or `None` if some bin is overloaded whatever is done.
+    pub fn most_served(&self, down: &[usize]) -> Option<usize> {
+        self.complete(down, &mut Vec::new())
+    }
+
+    fn complete(&self, down: &[usize], serving: &mut Vec<Option<usize>>) -> Option<usize> {
+        let Some((_, bins)) = self.items.get(serving.len()) else {
+            return self.fits(serving).then(|| serving.iter().flatten().count());
+        };
+        let options: Vec<_> = match down.contains(&bins[0]) {
+            true => bins
+                .iter()
+                .filter(|bin| !down.contains(bin))
+                .copied()
+                .map(Some)
+                .chain([None])
+                .collect(),
+            false => vec![Some(bins[0])],
+        };
+        let mut best = None;
+        for option in options {
+            serving.push(option);
+            best = best.max(self.complete(down, serving));
+            serving.pop();
+            if best == Some(self.items.len()) {
+                break;
+            }
+        }
+        best
+    }
+
+    pub fn survives(&self, down: &[usize]) -> bool {
+        self.most_served(down) == Some(self.items.len())
+    }
+
+    /// How many failures it takes to break the packing, if f are enough.
+    pub fn fewest_fatal(&self) -> Option<usize> {
+        let is_fatal =
+            |&count: &usize| !subsets(self.bins(), count).iter().all(|set| self.survives(set));
+        (0..=self.scale.params().f()).find(is_fatal)
+    }
+
+    /// Whether the items still to come can be added so that the packing is valid in `bins` bins.
+    pub fn extends(&mut self, to_come: &[Size], bins: usize) -> bool {
+        let Some((&size, later)) = to_come.split_first() else { return true };
+        let choices = subsets(bins, self.scale.params().f() + 1);
+        // The first item can take the first bins.
+        for mut set in choices.into_iter().take(if self.items.is_empty() { 1 } else { usize::MAX })
+        {
+            for _ in 0..if self.items.is_empty() { 1 } else { set.len() } {
+                self.items.push((size, set.clone()));
+                if self.fewest_fatal().is_none() && self.extends(later, bins) {
+                    return true;
+                }
+                self.items.pop();
+                set.rotate_left(1);
+            }
+        }
+        false
+    }
+}
