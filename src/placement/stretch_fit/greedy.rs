@@ -48,7 +48,11 @@ impl Greedy {
             if host.room < item.size {
                 continue;
             }
-            if let Some(offer) = self.teams.offer(item, host.bin) {
+            let offer = match host.is_new() && passed_over > 0 {
+                true => self.teams.offer_to_spare(item),
+                false => self.teams.offer(item, host.bin),
+            };
+            if let Some(offer) = offer {
                 return Choice { host, passed_over, offer };
             }
             if host.is_new() {

@@ -60,6 +60,14 @@ impl Shelves {
         }
     }
 
+    /// Forgets the oldest entries of a shelf, to leave at most `most`.
+    pub fn trim(&mut self, level: Level, most: usize) {
+        let shelf = &mut self.shelves[usize::from(level)];
+        while shelf.len() > most {
+            shelf.remove(0);
+        }
+    }
+
     /// The live entries along `route`, each shelf from its top.
     pub fn walk(
         &mut self,

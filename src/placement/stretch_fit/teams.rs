@@ -8,11 +8,12 @@ use crate::model::{BinId, Params, Scale, ShareId, Size, TeamId, wide};
 use crate::placement::{Level, TeamRule};
 
 /// How many gaps an item is offered.
-const GAPS_TRIED: usize = 16;
-/// How many filling teams it is offered each way: more than its primary bin can have met.
+const GAPS_TRIED: usize = 4;
+/// How many filling teams it is offered each way, and how many one shelf keeps: more than its
+/// primary bin can have met.
 const ALIKE_TRIED: usize = 2 * MAX_SHARES;
 /// The tolerance stops narrowing at this many teams, where it is worth 1/50 of a bin in reserve.
-const SETTLED: u32 = 624;
+const SETTLED: u32 = 623;
 
 pub struct Teams {
     accounts: Accounts,
@@ -55,6 +56,12 @@ impl Teams {
         self.join(item, host).or_else(|| self.gap(item, host)).or_else(|| self.alike(item, host))
     }
 
+    /// The team for an item whose primary opens a bin though an open one has room. Only a filling
+    /// team is worth that; a gap is not.
+    pub fn offer_to_spare(&mut self, item: &Arrival) -> Option<Offer> {
+        self.alike(item, item.packing.next_bin())
+    }
+
     /// Returns the room that the team has left.
     pub fn accept(&mut self, offer: &Offer, scale: &Scale) -> Level {
         if let Some(before) = offer.before {
@@ -65,9 +72,13 @@ impl Teams {
             self.count += 1;
             self.tolerance = tolerance(scale.params(), self.count);
         }
-        // Gaps under one level are given up: they would scatter a bin over too many teams.
         let (shelves, shelf) = self.shelf(offer.after, scale);
-        if shelf > 0 || offer.after.is_filling(scale) {
+        if offer.after.is_filling(scale) {
+            shelves.put(shelf, offer.team.index());
+            // A join takes its team from any depth, which must not grow with the input.
+            shelves.trim(shelf, ALIKE_TRIED);
+        } else if shelf > 0 {
+            // Gaps under one level are given up: they would scatter a bin over too many teams.
             shelves.put(shelf, offer.team.index());
         }
         level(offer.after.room, scale.full())
@@ -159,10 +170,10 @@ fn live_teams(shelves: &mut Shelves, route: Route, item: &Arrival) -> impl Itera
     shelves.walk(route, |index| item.finds_down(TeamId::from_index(index))).map(TeamId::from_index)
 }
 
-/// The share whose reserve is 1/(2√(teams + 1)) of a bin. A tolerance t wastes about t on every
+/// The share whose reserve is 1/(2√(teams + 2)) of a bin. A tolerance t wastes about t on every
 /// team and keeps about 1/t teams part full, and the square root balances the two.
 fn tolerance(params: Params, teams: u32) -> Level {
-    let reserve = (u32::from(TOP).pow(2) / (4 * (teams + 1))).isqrt();
+    let reserve = (u32::from(TOP).pow(2) / (4 * (teams + 2))).isqrt();
     let (numer, denom) = (params.eta().numer(), params.eta().denom());
     match numer - denom {
         0 => TOP,
