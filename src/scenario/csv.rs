@@ -69,3 +69,40 @@ fn needs_guard(text: &str) -> bool {
         || text.eq_ignore_ascii_case("false")
         || MONTHS.iter().any(starts_with) && text.bytes().any(|byte| byte.is_ascii_digit())
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::job::finish;
+    use crate::scenario::{ItemOptions, parse_items};
+
+    #[test]
+    fn text_that_a_spreadsheet_would_change_is_guarded() {
+        for text in ["=1+1", "+1", "-1", "@a", "007", "1/3", " =a", "TRUE", "SEPT2", "'a"] {
+            assert_eq!(csv_text(text), format!("'{text}"));
+            assert_eq!(unguarded(&csv_text(text)), text);
+        }
+        for text in ["", "web 1", "émile", "market"] {
+            assert_eq!(csv_text(text), text);
+        }
+        assert_eq!(csv_text("\t=a,\"b\""), "\"'\t=a,\"\"b\"\"\"");
+    }
+
+    #[test]
+    fn the_placement_lists_the_items_so_far_and_reads_back() {
+        let mut scenario = Scenario::from_json(
+            r#"{"eta": 2, "f": 1, "algorithm": "mirror-first-fit", "beyondF": true, "events": [
+                {"add": 0.9, "name": "=é"}, {"fail": 1}, {"add": "1/3"}, {"fail": 3}, {"fail": 4}]}"#,
+        )
+        .unwrap();
+        let cluster = finish(async |pace| scenario.play(pace).await).unwrap();
+        scenario.events.push(Event::add(1.into()));
+        let csv = finish(async |pace| placement_csv(&scenario, &cluster.state, pace).await);
+        let header = "\u{feff}item,name,size,primary,standby 1,serving\r\n";
+        assert_eq!(csv, format!("{header}1,'=é,0.9,1,2,2\r\n2,,'1/3,3,4,\r\n"));
+
+        let items = parse_items(csv.as_bytes(), &ItemOptions::default()).unwrap().items;
+        assert!(items.iter().map(|item| item.size).eq(scenario.sizes().take(2)));
+        assert_eq!((items[0].name.as_deref(), &items[1].name), (Some("=é"), &None));
+    }
+}

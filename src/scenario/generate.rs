@@ -131,3 +131,89 @@ fn weibull_tail(n: usize) -> Vec<u128> {
 fn too_fine() -> Error {
     Error::too_large("sizes in this range need too many digits to hold exactly")
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::job::finish;
+    use crate::scenario::decode_link;
+
+    fn uniform(low: &str, high: &str) -> Generator {
+        Generator::Uniform { low: low.parse().unwrap(), high: high.parse().unwrap() }
+    }
+
+    fn draw(generator: Generator, setup: &str, count: usize) -> Result<Scenario> {
+        let scenario = decode_link(setup)?;
+        let events = finish(async |pace| generator.generate(&scenario, count, 1, pace).await)?;
+        Ok(Scenario { events, ..scenario })
+    }
+
+    #[test]
+    fn a_uniform_range_is_covered_in_round_steps() {
+        for (generator, setup, expected) in [
+            (uniform("20", "100"), "capacity=150", "81 from 20 to 100"),
+            (uniform("0", "1"), "capacity=1", "100 from 0.01 to 1"),
+            (uniform("1/3", "2/3"), "capacity=1", "33 from 0.34 to 0.66"),
+            (uniform("1/3", "1/3"), "capacity=1", "1 from 1/3 to 1/3"),
+            (Generator::Small, "eta=2", "153 from 0.001 to 0.153"),
+        ] {
+            let mut sizes: Vec<Exact> = draw(generator, setup, 3_000).unwrap().sizes().collect();
+            sizes.sort();
+            sizes.dedup();
+            let last = sizes.len() - 1;
+            assert_eq!(format!("{} from {} to {}", last + 1, sizes[0], sizes[last]), expected);
+        }
+    }
+
+    #[test]
+    fn a_class_generator_stays_in_its_class() {
+        for setup in ["eta=1", "eta=2&capacity=150", "eta=1.000000001&capacity=1/3", "eta=100"] {
+            let scenario = decode_link(setup).unwrap();
+            let classes = Classes::new(&Scale::new(scenario.params, scenario.capacity).unwrap(), 7);
+            let regular = classes.grids().map(|at| (Generator::OneClass(at), Class::Regular(at)));
+            for (generator, class) in regular.chain([(Generator::Small, Class::Small)]) {
+                let drawn = draw(generator, setup, 100).unwrap();
+                let scale = finish(async |pace| drawn.scale(pace).await).unwrap();
+                let class_of = |size| Classes::new(&scale, 7).of(scale.measure(size).unwrap());
+                assert!(drawn.sizes().all(|size| class_of(size) == class), "{setup}: {class}");
+            }
+        }
+    }
+
+    #[test]
+    fn weibull_sizes_follow_their_distribution() {
+        let drawn = draw(Generator::Weibull, "capacity=100", 50_000).unwrap();
+        for most in 1..=100 {
+            let found = drawn.sizes().filter(|&size| size <= most.into()).count() as f64 / 50_000.0;
+            let due = 1.0 - (-((most as f64 + 0.5) / 45.0).powi(3)).exp();
+            assert!((found - due).abs() < 0.008, "{most}: {found}, not {due}");
+        }
+    }
+
+    #[test]
+    fn a_seed_gives_the_same_sizes_in_every_release() {
+        let sizes = |generator| {
+            let drawn = draw(generator, "eta=2", 4).unwrap();
+            drawn.sizes().map(|size| size.to_string()).collect::<Vec<_>>().join(" ")
+        };
+        assert_eq!(
+            [sizes(uniform("0", "1")), sizes(Generator::Weibull)],
+            ["0.01 0.05 0.55 0.73", "0.79 0.66 0.38 0.31"]
+        );
+    }
+
+    #[test]
+    fn what_cannot_be_drawn_is_refused() {
+        for (generator, count, cause) in [
+            (uniform("0.5", "0.4"), 1, "the range"),
+            (uniform("0", "0"), 1, "the range"),
+            (uniform("0.5", "2"), 1, "the range"),
+            (uniform("0", "1e-38"), 1, "too many digits"),
+            (Generator::OneClass(Grid { i: 1, j: 9 }), 1, "no item is of class (1, 9)"),
+            (Generator::Small, usize::MAX, "too many items"),
+        ] {
+            let message = draw(generator, "eta=2", count).unwrap_err().to_string();
+            assert!(message.contains(cause), "{message}");
+        }
+    }
+}

@@ -128,3 +128,45 @@ fn read_request(
 fn skip(json: &mut Json) -> Result<()> {
     finish(async |pace| json.skip(pace).await)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::model::BinId;
+
+    #[test]
+    fn a_request_is_read_beside_the_fields_of_a_result() {
+        let item = r#"{"size": "1/2", "name": null, "primary": 1, "standbys": [2], "serving": 1}"#;
+        let text = format!(r#"{{"eta": 2, "f": 1, "failed": [], "items": [{item}]}}"#);
+        let request = verify_request(&text).unwrap();
+        let replicas = Replicas { primary: BinId::new(1), standbys: vec![BinId::new(2)] };
+        assert_eq!((request.sizes, request.replicas), (vec![Exact::new(1, 2)], vec![replicas]));
+
+        let request =
+            optimum_request(r#"{"sizes": [5], "capacity": 9, "eta": 2, "f": 2}"#).unwrap();
+        assert_eq!((request.capacity, request.sizes), (9.into(), vec![5.into()]));
+        let (params, classes) = ratio_request(r#"{"eta": "3"}"#).unwrap();
+        assert_eq!((params.eta(), classes), (3.into(), 7));
+        let options = item_options(r#"{"column": "cpu", "instance": 2, "capacity": 0.5}"#);
+        let (column, capacity) = (Some("cpu".into()), Some(Exact::new(1, 2)));
+        assert_eq!(options, Ok(ItemOptions { column, instance: Some(2), capacity }));
+        assert_eq!(item_options("null"), Ok(ItemOptions::default()));
+    }
+
+    #[test]
+    fn a_refusal_names_its_cause_and_place() {
+        let with = |field| format!(r#"{{"eta": 2, "f": 1, {field}}}"#);
+        for (refusal, cause) in [
+            (verify_request(&with(r#""items": null"#)).err(), "items is missing"),
+            (verify_request(&with(r#""items": [{}]"#)).err(), "item 1: size is missing"),
+            (verify_request(&with(r#""items": [{"primary": 0}]"#)).err(), "primary: there is no"),
+            (optimum_request(&with(r#""sizes": [1, 2]"#)).err(), "item 2: size 2 is above"),
+            (optimum_request(&with(r#""size": []"#)).err(), "\"size\" is not one of"),
+            (ratio_request(&with(r#""classes": 6"#)).err(), "from 7 to 43"),
+            (item_options(r#"{"instance": -1}"#).err(), "instance: \"-1\" is not a whole"),
+        ] {
+            let message = refusal.expect(cause).to_string();
+            assert!(message.contains(cause), "{message}");
+        }
+    }
+}

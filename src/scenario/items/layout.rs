@@ -3,7 +3,7 @@
 use super::cells::{Row, cell, split, width};
 use super::columns::{counts_rows, is_size_header, is_text_column};
 use super::lines::{Line, uncommented};
-use super::spelling::{is_among, is_number};
+use super::spelling::{is_among, is_missing, is_number};
 use crate::job::Pace;
 
 /// In order of preference, since a comma or a space may also be inside a cell.
@@ -52,38 +52,36 @@ impl<'a> Layout<'a> {
         sample: &[Line],
         column: Option<&str>,
     ) -> Option<(usize, Self)> {
-        let has_number = |row: &Row| row.iter().any(|cell| is_number(uncommented(cell)));
         let numeric: Vec<bool> = rows.iter().map(has_number).collect();
-        let rows_of = |len| (0..rows.len()).filter(|&i| numeric[i] && rows[i].len() == len).count();
-        let usual =
-            rows.iter().map(Vec::len).filter(|&len| len > 1).max_by_key(|&len| rows_of(len))?;
-        let first_row = (0..rows.len()).find(|&i| numeric[i] && rows[i].len() == usual);
-        let lines = |test: fn(&str) -> bool| sample.iter().filter(|line| test(line.text)).count();
-        let bare = lines(|text| is_number(uncommented(text).trim()) && !text.contains(','));
-        // In `web 0,4` the comma is a decimal comma.
-        let is_decimal = delimiter == b',' && 2 * lines(has_decimal_below_one) > sample.len();
+        let is_row = |at: usize, len| numeric[at] && rows[at].len() == len;
+        let rows_of = |len| (0..rows.len()).filter(|&at| is_row(at, len)).count();
+        let lens = rows.iter().map(Vec::len).filter(|&len| len > 1);
+        let usual = lens.max_by_key(|&len| rows_of(len))?;
+        let first_row = (0..rows.len()).find(|&at| is_row(at, usual));
 
+        let may_head = |at: &usize| {
+            let row = &rows[*at];
+            let is_wide = if delimiter == b' ' { row.len() == usual } else { row.len() > 1 };
+            is_wide && !numeric[*at]
+        };
         let is_known = |cell: &str| is_size_header(cell) || is_among(cell, column.as_slice());
-        let above = first_row.unwrap_or(rows.len());
-        let known = (0..rows.len().min(above.max(LINES_ABOVE_HEADER))).find(|&i| {
-            let is_wide = rows[i].len() == usual || delimiter != b' ' && width(&rows[i]) > 1;
-            is_wide && !numeric[i] && rows[i].iter().any(|cell| is_known(cell))
+        let known = (0..rows.len().min(first_row.unwrap_or(rows.len()).max(LINES_ABOVE_HEADER)))
+            .filter(may_head)
+            .find(|&at| rows[at].iter().any(|cell| is_known(cell)));
+        let header_at = known.or_else(|| {
+            let above = (0..first_row?).filter(may_head).filter(|&at| spans(&rows[at], usual));
+            above.rev().max_by_key(|&at| filled(&rows[at]))
         });
-        let filled = |i: &usize| rows[*i].iter().filter(|cell| !cell.is_empty()).count();
-        let fullest = (0..first_row.unwrap_or(0))
-            .filter(|i| !numeric[*i] && width(&rows[*i]) <= usual && rows[*i].len() + 1 >= usual)
-            .filter(|i| rows[*i].len() > 1 && (filled(i) > 1 || cell(&rows[*i], 0).is_empty()))
-            .rev()
-            .max_by_key(filled);
-        let header_at = known.or(fullest);
+
         let score = rows_of(usual) + usize::from(known.is_some());
-        if score <= bare || is_decimal {
+        let bare = rows.iter().zip(&numeric).filter(|(row, numeric)| **numeric && row.len() == 1);
+        let with_decimal = sample.iter().filter(|line| has_decimal_below_one(line.text));
+        if score <= bare.count() || delimiter == b',' && 2 * with_decimal.count() > sample.len() {
             return None;
         }
 
         // With no header, only a line of one cell can be a title.
-        let first =
-            header_at.or_else(|| (0..=above).find(|&i| numeric[i] || width(&rows[i]) > 1))?;
+        let first = header_at.or((0..rows.len()).find(|&at| numeric[at] || rows[at].len() > 1))?;
         rows.drain(..first);
         let header = header_at.map(|_| rows.remove(0));
         let width = header.as_ref().map_or(usual, Vec::len);
@@ -95,6 +93,19 @@ impl<'a> Layout<'a> {
     }
 }
 
+fn has_number(row: &Row) -> bool {
+    row.iter().any(|cell| is_number(uncommented(cell)) || is_missing(cell))
+}
+
+fn filled(row: &Row) -> usize {
+    row.iter().filter(|cell| !cell.is_empty()).count()
+}
+
+/// Whether `row` could head so many columns. A title fills only the first cell of its row.
+fn spans(row: &Row, columns: usize) -> bool {
+    width(row) > 1 && width(row) <= columns && row.len() + 1 >= columns
+}
+
 /// Whether the rows have names or numbers of their own. `1,5` over `2,5` may be two decimals.
 fn has_labels(rows: &[Row], width: usize, delimiter: u8) -> bool {
     let may_be_decimals =
@@ -103,6 +114,7 @@ fn has_labels(rows: &[Row], width: usize, delimiter: u8) -> bool {
         || counts_rows(rows, 0) && !may_be_decimals
 }
 
+/// As in `web 0,4`, where the comma is no delimiter.
 fn has_decimal_below_one(text: &str) -> bool {
     text.as_bytes().windows(4).any(|bytes| matches!(bytes, [b' ', b'0', b',', b'0'..=b'9']))
 }

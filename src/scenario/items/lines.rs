@@ -1,15 +1,12 @@
 //! The lines of a text that say something: neither blank nor comments.
 
 use super::SAMPLE;
-use super::cells::closing_quote;
-use super::spelling::is_among;
+use super::cells::{closing_quote, trim};
+use super::spelling::is_missing;
 use crate::error::{Error, Result, thousands};
 use crate::job::Pace;
 use crate::limits::MAX_LINE_BYTES;
 use crate::scenario::json::prefix;
-
-/// These start like a comment, but stand for a size that is missing.
-const SPREADSHEET_ERRORS: &[&str] = &["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!"];
 
 #[derive(Clone, Copy)]
 pub struct Line<'a> {
@@ -97,7 +94,12 @@ impl<'a> Lines<'a> {
     }
 }
 
-impl Line<'_> {
+impl<'a> Line<'a> {
+    /// The line as one cell.
+    pub fn bare(&self) -> &'a str {
+        trim(uncommented(self.text)).trim_matches('"')
+    }
+
     pub fn check_whole(&self) -> Result<()> {
         if !self.has_more {
             return Ok(());
@@ -156,7 +158,7 @@ fn is_comment(text: &str) -> bool {
         [b'#', b',' | b';' | b'\t' | b'|', ..] => false,
         [b'#', ..] => {
             let word = text.split([',', ';', '\t', ' ', '\r', '\n']).next();
-            !is_among(word.unwrap_or(text), SPREADSHEET_ERRORS)
+            !is_missing(word.unwrap_or(text))
         }
         [b'/', b'/', ..] | [b'`', b'`', b'`', ..] => true,
         _ => false,

@@ -5,13 +5,10 @@ use super::collector::Collector;
 use super::columns::{counts_rows, labels};
 use super::layout::Layout;
 use super::lines::{Line, Lines, Skipped, uncommented};
-use super::spelling::{has_decimal_comma, is_among, is_digits, is_number};
+use super::spelling::{has_decimal_comma, is_digits, is_missing, is_number};
 use super::spelling::{may_be_thousands, shows_decimal_comma};
 use crate::error::{Error, Result, quoted};
 use crate::scenario::rules::at_item;
-
-/// Words that stand for a missing number, and so are never a title.
-const MISSING: &[&str] = &["nan", "na", "n/a", "null", "none", "inf", "infinity"];
 
 /// What a comma between digits does.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -97,7 +94,7 @@ pub fn words(text: &str) -> impl Iterator<Item = &str> {
 fn is_title(text: &str) -> bool {
     let first = words(text).next().unwrap_or_default();
     first.starts_with(|c: char| c.is_alphabetic())
-        && !is_among(first, MISSING)
+        && !is_missing(first)
         && words(text).flat_map(|word| word.split(',')).all(|w| is_digits(w) || !is_number(w))
         && words(text).filter(|word| word.split(',').all(is_digits)).count() < 3
 }

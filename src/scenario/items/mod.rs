@@ -4,21 +4,26 @@
 
 mod array;
 mod benchmark;
+mod bpplib;
 mod cells;
 mod collector;
 mod columns;
 mod layout;
 mod lines;
 mod list;
+mod or_library;
 mod reading;
 mod spelling;
 mod table;
+#[cfg(test)]
+mod tests;
 
 pub use reading::{BadRow, Item, ItemList, Reading};
 
 use self::collector::Collector;
 use self::layout::Layout;
 use self::lines::Lines;
+use self::spelling::is_among;
 use super::Event;
 use super::encoding::{Encoding, decode};
 use crate::error::{Error, Result};
@@ -78,9 +83,17 @@ async fn read(bytes: &[u8], out: &mut Collector<'_>, pace: &Pace) -> Result<()> 
     if sample.first().is_some_and(|line| line.text.trim_start().starts_with(['[', '{'])) {
         array::read(&mut lines, out).await?;
     } else if !benchmark::read(&sample, &mut lines, out).await? {
-        let layout = Layout::of(&sample, out.options.column.as_deref(), pace).await;
+        let column = out.options.column.as_deref();
+        // A list is one column, whose header is a line of its own.
+        let heads_list = sample.iter().any(|line| is_among(line.bare(), column.as_slice()));
+        let layout = Layout::of(&sample, column, pace).await;
         match layout {
-            Some(layout) if layout.is_table || out.options.column.is_some() => {
+            _ if heads_list => {
+                out.reading.columns.extend(column.map(String::from));
+                out.reading.column = Some(0);
+                list::read(&sample, None, &mut lines, out).await?;
+            }
+            Some(layout) if layout.is_table || column.is_some() => {
                 table::read(&layout, &mut lines, out).await?;
             }
             _ => list::read(&sample, layout.as_ref(), &mut lines, out).await?,

@@ -80,6 +80,13 @@ pub fn is_number(text: &str) -> bool {
     is_decimal(numer.trim_end()) && is_decimal(denom.trim_start())
 }
 
+/// A word that stands where a number is missing, and so is neither a title nor a comment.
+pub fn is_missing(text: &str) -> bool {
+    let by_programs = ["nan", "na", "n/a", "null", "none", "inf", "infinity"];
+    let by_spreadsheets = ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!"];
+    is_among(text, &by_programs) || is_among(text, &by_spreadsheets)
+}
+
 pub fn is_digits(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }

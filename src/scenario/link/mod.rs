@@ -45,6 +45,8 @@ impl Fragment {
         if link.len() > 2 * MAX_LINK_CHARS {
             return Self { is_oversized: true, ..Self::default() };
         }
+        // Only where `#` itself was encoded does an encoded one start the fragment.
+        let link = link.find('#').map_or(link, |start| &link[start..]);
         let link: String = percent_decode(link).lines().map(str::trim).collect();
         let fragment = match link.split_once('#') {
             Some((_, fragment)) => fragment,
@@ -79,17 +81,21 @@ impl Fragment {
                 _ => keys.push((key.as_str(), value.as_deref())),
             }
         }
-        let scenario = match keys[..] {
-            [("v1", payload)] => packed::read(payload.unwrap_or_default(), pace).await?,
-            [] => return Ok(None),
-            [(anchor, None)] if !anchor.starts_with("v1") => return Ok(None),
-            _ => {
-                let mut fields = Fields::new(typed::KEYS);
-                for &(key, _) in keys.iter().filter(|(key, _)| *key != "v1") {
-                    fields.admit(key).map_err(|error| error.at("in the link"))?;
-                }
-                if self.option("v1").is_some() {
+        let scenario = match (self.option("v1"), &keys[..]) {
+            // Other keys may be a later release's options, or what is left of one that was cut off.
+            (Some(payload), _) => {
+                let is_scenario = |key| key == "v1" || typed::KEYS.contains(&key);
+                if keys.iter().filter(|(key, _)| is_scenario(key)).count() > 1 {
                     return Err(Error::invalid("the link has a second scenario beside its v1"));
+                }
+                packed::read(payload, pace).await?
+            }
+            (None, [(key, _), ..]) if key.starts_with("v1") => return Err(armour::damaged()),
+            (None, [] | [(_, None)]) => return Ok(None),
+            (None, _) => {
+                let mut fields = Fields::new(typed::KEYS);
+                for (key, _) in &keys {
+                    fields.admit(key).map_err(|error| error.at("in the link"))?;
                 }
                 typed::read(self, pace).await?
             }

@@ -119,3 +119,29 @@ fn check_expansion(bytes: usize) -> Result<()> {
         MAX_LINK_BYTES >> 20
     )))
 }
+
+#[cfg(test)]
+mod tests {
+    use miniz_oxide::deflate::compress_to_vec;
+
+    use super::*;
+    use crate::error::ErrorKind;
+    use crate::job::finish;
+
+    #[test]
+    fn a_good_checksum_does_not_excuse_a_bad_body() {
+        let head = br#"{"eta":"2","f":2}"#;
+        let good = compress_to_vec(head, 1);
+        for (body, refusal) in [
+            (good.clone(), None),
+            (good[..good.len() - 1].into(), Some(ErrorKind::Damaged)),
+            ([&good[..], b"more"].concat(), Some(ErrorKind::Damaged)),
+            (compress_to_vec(b"\xFF", 1), Some(ErrorKind::Damaged)),
+            (compress_to_vec(br#"{"version":2}"#, 1), Some(ErrorKind::NewerVersion)),
+            (compress_to_vec(&vec![b' '; MAX_LINK_BYTES + 1], 1), Some(ErrorKind::TooLarge)),
+        ] {
+            let result = finish(async |pace| read(&armour::wrap(&body, pace).await, pace).await);
+            assert_eq!(result.err().map(|error| error.kind()), refusal);
+        }
+    }
+}

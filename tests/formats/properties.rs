@@ -1,0 +1,183 @@
+//! Seeded properties: what is written is read back, and no bytes upset a reader.
+
+use harmonic_stretch::{Algorithm, Event, Exact, Params, Scenario, decode_link, encode_link};
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
+use proptest::test_runner::RngSeed;
+
+use crate::fixtures::{NAMES, fixture};
+use crate::items::parse;
+
+/// Pieces that mean something to one reader or another.
+const PIECES: &[&str] = &[
+    "\n",
+    "\r",
+    " ",
+    "\t",
+    ",",
+    ";",
+    "|",
+    "\"",
+    "'",
+    "#",
+    "//",
+    "/",
+    "%",
+    ".",
+    "-",
+    "e",
+    "0",
+    "1",
+    "2",
+    "0,4",
+    "1,250",
+    "size",
+    "name",
+    "total",
+    "é",
+    "\u{a0}",
+    "\u{feff}",
+    "\0",
+    "[",
+    "]",
+    "{",
+    "}",
+    ":",
+    "null",
+    "\\",
+    "&",
+    "=",
+    "v1",
+    "1e999999999",
+    "0.30000000000000004",
+    "340282366920938463463374607431768211455",
+];
+
+const ITEM_FILES: &[&str] = &[
+    "0.4 0.6, 1/3 25%\n0.1",
+    "Title\n\nname;size\n\"a\nb\";0,4\nc;0,5",
+    "2\nfirst\n100 2 1\n36.6\n43\nsecond\n150 1 1\n42",
+    "2\n100\n60 2\n7 1",
+    r#"{"capacity": 2, "items": [{"name": "a", "size": 0.4}, ["b", 1], "1/3"]}"#,
+];
+
+fn config(cases: u32) -> ProptestConfig {
+    let rng_seed = RngSeed::Fixed(1);
+    ProptestConfig { cases, rng_seed, failure_persistence: None, ..ProptestConfig::default() }
+}
+
+fn fraction(numer: u64, denom: u64) -> Exact {
+    format!("{numer}/{denom}").parse().expect("a fraction")
+}
+
+/// At most 1.
+fn size() -> impl Strategy<Value = Exact> {
+    let denom = select(&[1, 3, 7, 1000, 1024, 1_000_000_000_000_000][..]);
+    (denom, any::<u64>()).prop_map(|(denom, draw)| fraction(1 + draw % denom, denom))
+}
+
+fn name() -> impl Strategy<Value = String> {
+    let piece =
+        prop_oneof![select(PIECES).prop_map(String::from), any::<char>().prop_map(String::from)];
+    vec(piece, 0..5).prop_map(|pieces| pieces.concat())
+}
+
+fn scenario() -> impl Strategy<Value = Scenario> {
+    let event = prop_oneof![
+        size().prop_map(Event::add),
+        (size(), name()).prop_map(|(size, name)| Event::Add { size, name: Some(name.into()) }),
+        any::<u32>().prop_map(Event::Fail),
+        any::<u32>().prop_map(Event::Recover),
+    ];
+    let algorithm = prop_oneof![
+        (7..=43u32).prop_map(|classes| Algorithm::HarmonicStretch { classes }),
+        Just(Algorithm::StretchFit),
+        Just(Algorithm::MirrorFirstFit),
+    ];
+    let setup = (6..=600u64, 1..=16u32, 6..6000u64, algorithm, any::<bool>());
+    (setup, vec(event, 0..40)).prop_map(|((eta, f, capacity, algorithm, beyond_f), events)| {
+        let mut scenario = Scenario::default();
+        scenario.params = Params::new(fraction(eta, 6), f).expect("in range");
+        (scenario.capacity, scenario.algorithm) = (fraction(capacity, 6), algorithm);
+        (scenario.beyond_f, scenario.events) = (beyond_f, events);
+        scenario
+    })
+}
+
+/// Any bytes, a jumble of pieces, or one of `originals` with pieces written over parts of it.
+fn mangled(originals: Vec<String>) -> impl Strategy<Value = Vec<u8>> {
+    let edits = vec((any::<Index>(), 0..4usize, select(PIECES)), 0..4);
+    let edited = (select(originals), edits).prop_map(|(original, edits)| {
+        let mut bytes = original.into_bytes();
+        for (at, len, piece) in edits {
+            let at = at.index(bytes.len());
+            bytes.splice(at..bytes.len().min(at + len), piece.bytes());
+        }
+        bytes
+    });
+    let jumble = vec(select(PIECES), 0..30).prop_map(|pieces| pieces.concat().into_bytes());
+    prop_oneof![1 => vec(any::<u8>(), 0..60), 2 => jumble, 4 => edited]
+}
+
+fn fixtures(extension: &str) -> Vec<String> {
+    NAMES.map(|name| fixture(name, extension)).into()
+}
+
+proptest! {
+    #![proptest_config(config(300))]
+
+    #[test]
+    fn a_scenario_comes_back_from_its_file_and_its_link(scenario in scenario()) {
+        prop_assert_eq!(&Scenario::from_json(&scenario.to_json())?, &scenario);
+        let link = encode_link(&scenario)?;
+        prop_assert!(link["v1=".len()..].bytes().all(|byte| byte.is_ascii_alphanumeric()));
+        prop_assert_eq!(decode_link(&link)?, scenario);
+    }
+
+    #[test]
+    fn items_come_back_from_a_table(
+        items in vec((size(), name()), 1..20),
+        delimiter in select(&[",", ";", "\t"][..]),
+        ending in select(&["\n", "\r\n", "\r"][..]),
+    ) {
+        let mut table = format!("name{delimiter}size");
+        for (size, name) in &items {
+            table += &format!("{ending}\"n{}n\"{delimiter}{size}", name.replace('"', "\"\""));
+        }
+        let read = parse(table, "")?.items.into_iter().map(|item| (item.size, item.name));
+        let written = items.iter().map(|(size, name)| (*size, Some(format!("n{name}n").into())));
+        prop_assert_eq!(read.collect::<Vec<_>>(), written.collect::<Vec<_>>());
+    }
+}
+
+proptest! {
+    #![proptest_config(config(10_000))]
+
+    #[test]
+    fn any_file_is_refused_or_can_be_saved_again(bytes in mangled(fixtures("json"))) {
+        if let Ok(scenario) = Scenario::from_json(&String::from_utf8_lossy(&bytes)) {
+            prop_assert_eq!(Scenario::from_json(&scenario.to_json())?, scenario);
+        }
+    }
+
+    #[test]
+    fn any_link_is_refused_or_can_be_shared_again(bytes in mangled(fixtures("link"))) {
+        if let Ok(scenario) = decode_link(&String::from_utf8_lossy(&bytes)) {
+            prop_assert_eq!(decode_link(&encode_link(&scenario)?)?, scenario);
+        }
+    }
+
+    #[test]
+    fn any_bytes_are_refused_or_give_items_that_fit(
+        bytes in mangled(ITEM_FILES.iter().map(|&file| file.into()).collect()),
+        options in select(&["", "capacity=1", "column=column 2", "instance=2"][..]),
+    ) {
+        if let Ok(list) = parse(bytes, options) {
+            prop_assert!(!list.items.is_empty() && !list.notes.is_empty());
+            for item in list.items {
+                prop_assert!(item.size > 0.into() && item.size <= list.capacity.unwrap_or(item.size));
+            }
+        }
+    }
+}
