@@ -29,13 +29,14 @@ fn shortest(value: Exact) -> Option<Exact> {
 }
 
 /// The short decimal that floating point has blurred into `value`, as 0.3 into 0.30000000000000004:
-/// a decimal of 16 to 19 digits that, rounded to 14, has no more than 10.
+/// a decimal of 16 to 19 digits that, rounded to 14, has no more than 9.
 pub fn without_noise(written: &str, value: Exact) -> Option<Exact> {
-    if written.len() <= SURE_DIGITS as usize || written.contains('/') || value == Exact::ZERO {
+    let has_run = || written.as_bytes().windows(3).any(|run| run == b"000" || run == b"999");
+    if written.len() <= SURE_DIGITS as usize || !has_run() || written.contains('/') {
         return None;
     }
     let to = |digits| round(value, 10, digits).map(|(numer, unit)| Exact::new(numer, unit));
-    let short = to(10)?;
+    let short = to(9)?;
     (to(14)? == short && to(SURE_DIGITS)? != value && to(19)? == value).then_some(short)
 }
 

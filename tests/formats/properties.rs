@@ -10,56 +10,21 @@ use crate::fixtures::{NAMES, fixture};
 use crate::items::parse;
 
 /// Pieces that mean something to one reader or another.
+#[rustfmt::skip]
 const PIECES: &[&str] = &[
-    "\n",
-    "\r",
-    " ",
-    "\t",
-    ",",
-    ";",
-    "|",
-    "\"",
-    "'",
-    "#",
-    "//",
-    "/",
-    "%",
-    ".",
-    "-",
-    "e",
-    "0",
-    "1",
-    "2",
-    "0,4",
-    "1,250",
-    "size",
-    "name",
-    "total",
-    "é",
-    "\u{a0}",
-    "\u{feff}",
-    "\0",
-    "[",
-    "]",
-    "{",
-    "}",
-    ":",
-    "null",
-    "\\",
-    "&",
-    "=",
-    "v1",
-    "1e999999999",
-    "0.30000000000000004",
+    "\n", "\r", " ", "\t", ",", ";", "|", "\"", "'", "#", "//", "/", "%", ".", "-", "e", "0", "1",
+    "2", "0,4", "1,250", "size", "name", "total", "é", "\u{a0}", "\u{feff}", "\0", "[", "]", "{",
+    "}", ":", "null", "\\", "&", "=", "v1", "1e999999999", "0.30000000000000004",
     "340282366920938463463374607431768211455",
 ];
 
-const ITEM_FILES: &[&str] = &[
-    "0.4 0.6, 1/3 25%\n0.1",
-    "Title\n\nname;size\n\"a\nb\";0,4\nc;0,5",
-    "2\nfirst\n100 2 1\n36.6\n43\nsecond\n150 1 1\n42",
-    "2\n100\n60 2\n7 1",
-    r#"{"capacity": 2, "items": [{"name": "a", "size": 0.4}, ["b", 1], "1/3"]}"#,
+/// One of each layout. The fuzzer starts from them too.
+const ITEM_FILES: [&str; 5] = [
+    include_str!("../fixtures/items/cutting-stock.txt"),
+    include_str!("../fixtures/items/list.txt"),
+    include_str!("../fixtures/items/or-library.txt"),
+    include_str!("../fixtures/items/records.json"),
+    include_str!("../fixtures/items/table.csv"),
 ];
 
 fn config(cases: u32) -> ProptestConfig {
@@ -170,7 +135,7 @@ proptest! {
 
     #[test]
     fn any_bytes_are_refused_or_give_items_that_fit(
-        bytes in mangled(ITEM_FILES.iter().map(|&file| file.into()).collect()),
+        bytes in mangled(ITEM_FILES.map(String::from).into()),
         options in select(&["", "capacity=1", "column=column 2", "instance=2"][..]),
     ) {
         if let Ok(list) = parse(bytes, options) {

@@ -2,8 +2,8 @@
 
 use super::collector::Collector;
 use super::lines::{Line, Lines};
-use super::list::words;
-use super::spelling::is_digits;
+use super::list::{is_title, words};
+use super::spelling::{is_among, is_digits};
 use super::{bpplib, or_library};
 use crate::error::{Error, ErrorKind, Result, counted, thousands};
 use crate::model::Exact;
@@ -21,6 +21,28 @@ pub async fn read(
     lines: &mut Lines<'_>,
     out: &mut Collector<'_>,
 ) -> Result<bool> {
+    // Under the header `size`, numbers are sizes whatever they look like.
+    let is_above = |line: &&Line| is_title(line.text) && !is_among(line.bare(), &["size", "sizes"]);
+    let above = sample.iter().take_while(is_above).count();
+    let is_named = above > 0 && sample.get(above).and_then(Head::on).is_some();
+    let (titles, sample) = sample.split_at(above - usize::from(is_named));
+    let mut rest = lines.clone();
+    for title in titles {
+        rest.titles.add(title.number);
+        rest.next().await;
+    }
+    let is_read = read_untitled(sample, &mut rest, out).await?;
+    if is_read {
+        *lines = rest;
+    }
+    Ok(is_read)
+}
+
+async fn read_untitled(
+    sample: &[Line<'_>],
+    lines: &mut Lines<'_>,
+    out: &mut Collector<'_>,
+) -> Result<bool> {
     let count = sample.first().and_then(lone_word).and_then(whole);
     let number = |line| lone_word(line).and_then(value);
     let (head, head_lines) = match (count, &sample[usize::from(count.is_some())..]) {
@@ -30,8 +52,7 @@ pub async fn read(
             return or_library::read(count, lines, out).await.map(|()| true);
         }
         (Some(rows), [next, _, ..]) => (number(next).map(|capacity| Head { rows, capacity }), 2),
-        // One instance, copied out of an OR-Library file without its name.
-        (None, [head, first, ..]) => (number(first).and(Head::on(head)), 1),
+        (None, [head, first, ..]) => (number(first).and(Head::alone(head)), 1),
         _ => return Ok(false),
     };
     match head.filter(|head| head.capacity != Exact::ZERO) {
@@ -44,11 +65,21 @@ impl Head {
     /// OR-Library's line `capacity count best`.
     pub fn on(line: &Line) -> Option<Self> {
         match fields(line) {
-            [capacity, count, best, ""] if is_digits(best) => {
-                Some(Self { rows: whole(count)?, capacity: value(capacity)? })
-            }
+            [capacity, count, best, ""] if is_digits(best) => Self::new(count, capacity),
             _ => None,
         }
+    }
+
+    /// An OR-Library instance copied without its name, or BPPLIB's two numbers on one line.
+    fn alone(line: &Line) -> Option<Self> {
+        match fields(line) {
+            [count, capacity, "", _] => Self::new(count, capacity),
+            _ => Self::on(line),
+        }
+    }
+
+    fn new(count: &str, capacity: &str) -> Option<Self> {
+        Some(Self { rows: whole(count)?, capacity: value(capacity)? })
     }
 
     pub fn miscount(self, found: usize) -> Error {

@@ -51,7 +51,7 @@ pub async fn read(
     check_count(survey.items, MAX_ITEMS, "items")?;
     out.set_capacity(head.capacity)?;
     out.note(match head_lines {
-        1 => "Read as one OR-Library instance: the first line holds no sizes.",
+        1 => "Read as a benchmark instance, with its count and capacity above the sizes.",
         _ if is_stock => "Read as a cutting-stock file: a count, the capacity, sizes and demands.",
         _ => "Read as a BPPLIB file: the count, the capacity, then the sizes.",
     });

@@ -69,7 +69,7 @@ impl<'a> Layout<'a> {
             .filter(may_head)
             .find(|&at| rows[at].iter().any(|cell| is_known(cell)));
         let header_at = known.or_else(|| {
-            let above = (0..first_row?).filter(may_head).filter(|&at| spans(&rows[at], usual));
+            let above = (0..first_row?).filter(may_head).filter(|&at| could_head(&rows[at], usual));
             above.rev().max_by_key(|&at| filled(&rows[at]))
         });
 
@@ -86,7 +86,8 @@ impl<'a> Layout<'a> {
         let header = header_at.map(|_| rows.remove(0));
         let width = header.as_ref().map_or(usual, Vec::len);
         let is_table = header.is_some() || has_labels(&rows, usual, delimiter);
-        let is_block = rows.len() > 1 && rows.iter().all(|row| row.len() == usual);
+        let is_even = rows.iter().all(|row| row.len() == usual);
+        let is_block = rows.len() > 1 && is_even && !sample[first].has_more;
         let first_line = sample[first].number;
         let layout = Self { delimiter, header, first_line, width, rows, is_table };
         (is_table || is_block).then_some((score, layout))
@@ -101,9 +102,16 @@ fn filled(row: &Row) -> usize {
     row.iter().filter(|cell| !cell.is_empty()).count()
 }
 
-/// Whether `row` could head so many columns. A title fills only the first cell of its row.
-fn spans(row: &Row, columns: usize) -> bool {
-    width(row) > 1 && width(row) <= columns && row.len() + 1 >= columns
+/// Whether `row` could head so many columns. A title fills only the first cell of its row, and a
+/// cell such as `4 GB` or `about 0.4` is a bad size.
+fn could_head(row: &Row, columns: usize) -> bool {
+    let is_bad_size = |cell: &str| {
+        cell.starts_with(|first| matches!(first, '0'..='9' | '０'..='９'))
+            || cell.as_bytes().windows(2).any(|pair| matches!(pair, [b'0'..=b'9', b'.' | b',']))
+    };
+    (2..=columns).contains(&width(row))
+        && row.len() + 1 >= columns
+        && !row.iter().any(|cell| is_bad_size(cell))
 }
 
 /// Whether the rows have names or numbers of their own. `1,5` over `2,5` may be two decimals.

@@ -23,7 +23,8 @@ pub struct Line<'a> {
 pub struct Lines<'a> {
     pub text: &'a str,
     pub pace: &'a Pace,
-    pub comments: Skipped,
+    pub titles: Skipped,
+    comments: Skipped,
     at: usize,
     number: usize,
     in_comment: bool,
@@ -38,7 +39,8 @@ pub struct Skipped {
 
 impl<'a> Lines<'a> {
     pub fn new(text: &'a str, pace: &'a Pace) -> Self {
-        Self { text, pace, comments: Skipped::default(), at: 0, number: 1, in_comment: false }
+        let (titles, comments) = Default::default();
+        Self { text, pace, titles, comments, at: 0, number: 1, in_comment: false }
     }
 
     pub async fn next(&mut self) -> Option<Line<'a>> {
@@ -65,6 +67,11 @@ impl<'a> Lines<'a> {
             sample.push(line);
         }
         sample
+    }
+
+    pub fn explain(&self, notes: &mut Vec<String>) {
+        notes.extend(self.titles.note("a title", "titles"));
+        notes.extend(self.comments.note("a comment", "comments"));
     }
 
     /// Goes on from a place that another reader has come to.
@@ -120,7 +127,7 @@ impl Skipped {
         self.count += 1;
     }
 
-    pub fn note(self, one: &str, many: &str) -> Option<String> {
+    fn note(self, one: &str, many: &str) -> Option<String> {
         let (count, first) = (thousands(self.count), self.first);
         match self.count {
             0 => None,
@@ -154,13 +161,18 @@ pub fn uncommented(text: &str) -> &str {
 fn is_comment(text: &str) -> bool {
     let text = text.trim_ascii_start();
     match text.as_bytes() {
-        // `#` alone in its cell heads a column of row numbers.
-        [b'#', b',' | b';' | b'\t' | b'|', ..] => false,
-        [b'#', ..] => {
+        [b'#', rest @ ..] => {
+            // A cell `#` heads a column of row numbers, and a cell `#7` is a name.
+            let digits = rest.iter().take_while(|byte| byte.is_ascii_digit()).count();
+            if matches!(rest.get(digits), Some(b',' | b';' | b'\t' | b'|')) && rest[0] != b'0' {
+                return false;
+            }
             let word = text.split([',', ';', '\t', ' ', '\r', '\n']).next();
             !is_missing(word.unwrap_or(text))
         }
-        [b'/', b'/', ..] | [b'`', b'`', b'`', ..] => true,
+        [b'/', b'/', ..] => true,
+        // A Markdown fence, and the line that tells Excel the delimiter.
+        _ if text.starts_with("```") || text.starts_with("sep=") => true,
         _ => false,
     }
 }

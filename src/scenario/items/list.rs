@@ -4,9 +4,9 @@ use super::cells::{Row, trim};
 use super::collector::Collector;
 use super::columns::{counts_rows, labels};
 use super::layout::Layout;
-use super::lines::{Line, Lines, Skipped, uncommented};
+use super::lines::{Line, Lines, uncommented};
+use super::spelling::{PLAIN_NUMBERS, may_be_thousands, shows_decimal_comma};
 use super::spelling::{has_decimal_comma, is_digits, is_missing, is_number};
-use super::spelling::{may_be_thousands, shows_decimal_comma};
 use crate::error::{Error, Result, quoted};
 use crate::scenario::rules::at_item;
 
@@ -38,10 +38,9 @@ pub async fn read(
         out.note("Every number is a size, row by row. If only one column holds sizes, choose it.");
     }
 
-    let mut titles = Skipped::default();
     while let Some(line) = lines.next().await {
         if rows.first().is_some_and(|first| line.number < first.number) {
-            titles.add(line.number);
+            lines.titles.add(line.number);
             continue;
         }
         let text = uncommented(line.text).trim();
@@ -63,7 +62,6 @@ pub async fn read(
             }
         }
     }
-    out.reading.notes.extend(titles.note("a title", "titles"));
     Ok(())
 }
 
@@ -90,11 +88,13 @@ pub fn words(text: &str) -> impl Iterator<Item = &str> {
     std::iter::from_fn(next).filter(|word| !word.is_empty())
 }
 
-/// It starts with a word, and any number in it is whole, as in `Trace of May 2021`.
-fn is_title(text: &str) -> bool {
-    let first = words(text).next().unwrap_or_default();
-    first.starts_with(|c: char| c.is_alphabetic())
-        && !is_missing(first)
+/// It starts with a word, and any number in it is whole, as in `Trace of May 2021` but not `O.4`.
+pub fn is_title(text: &str) -> bool {
+    let undecorated = text.trim_start_matches(|c: char| c.is_ascii() && !c.is_ascii_alphanumeric());
+    let first = words(undecorated).next().unwrap_or_default();
+    let is_typo = first.rsplit_once(['.', '/']).is_some_and(|(_, end)| is_digits(end));
+    first.starts_with(char::is_alphabetic)
+        && !(is_typo || is_missing(first) || is_missing(text.trim()))
         && words(text).flat_map(|word| word.split(',')).all(|w| is_digits(w) || !is_number(w))
         && words(text).filter(|word| word.split(',').all(is_digits)).count() < 3
 }
@@ -138,7 +138,7 @@ fn usual_comma(rows: &[Line], has_title: bool) -> Option<Comma> {
 fn ambiguous(word: &str) -> Error {
     Error::invalid(format!(
         "{} is ambiguous: the comma may be a decimal comma, separate thousands or part two sizes; \
-         use decimal points, no thousands separator, and a space between sizes",
+         {PLAIN_NUMBERS}, and put a space between sizes",
         quoted(word)
     ))
 }

@@ -99,7 +99,7 @@ async fn read(bytes: &[u8], out: &mut Collector<'_>, pace: &Pace) -> Result<()> 
             _ => list::read(&sample, layout.as_ref(), &mut lines, out).await?,
         }
     }
-    out.reading.notes.extend(lines.comments.note("a comment", "comments"));
+    lines.explain(&mut out.reading.notes);
     match encoding {
         Encoding::Utf8 => {}
         Encoding::Utf16 { .. } => out.note("The text is UTF-16."),

@@ -4,6 +4,8 @@ use crate::error::{Error, Result, counted, quoted};
 use crate::model::Exact;
 use crate::scenario::number::{percent_of, without_noise};
 
+pub const PLAIN_NUMBERS: &str = "use decimal points and no thousands separator";
+
 /// What is known of an input's numbers, and what has been made of them.
 #[derive(Default)]
 pub struct Spelling {
@@ -23,17 +25,19 @@ impl Spelling {
         let number = text.strip_suffix('%').unwrap_or(text);
         let unusual_mark = if self.comma_is_decimal { b'.' } else { b',' };
         if may_be_thousands(number, unusual_mark) {
-            let (text, whole) = (quoted(text), number.replace(char::from(unusual_mark), ""));
             return Err(Error::invalid(format!(
-                "{text} is ambiguous: it may be a decimal or {whole}; use no thousands separator, \
-                 and decimal points throughout"
+                "{} is ambiguous: it may have decimals or a thousands separator; {PLAIN_NUMBERS}",
+                quoted(text)
             )));
         }
         let mut value = if has_decimal_comma(number) {
             self.read_comma = true;
             number.replace(',', ".").parse()?
         } else {
-            number.parse()?
+            number.parse().map_err(|error| match is_grouped(number) {
+                true => Error::invalid(format!("{} has separators; {PLAIN_NUMBERS}", quoted(text))),
+                false => error,
+            })?
         };
         if let Some(short) = without_noise(number, value) {
             if self.rounded == 0 {
@@ -109,6 +113,12 @@ pub fn may_be_thousands(text: &str, mark: u8) -> bool {
         }
         _ => false,
     }
+}
+
+/// As `1,250.5`, `1.250,5` or `1 250`.
+fn is_grouped(text: &str) -> bool {
+    let groups = || text.split([',', '.', ' ', '\u{a0}', '\u{202f}', '\'']);
+    groups().all(is_digits) && groups().nth(1).is_some_and(|group| group.len() == 3)
 }
 
 /// Whether `text` is one of `words`, in either case.

@@ -4,7 +4,7 @@ use super::cells::{Row, cell, split, width};
 use super::collector::Collector;
 use super::columns::Columns;
 use super::layout::Layout;
-use super::lines::{Lines, Skipped, uncommented};
+use super::lines::{Lines, uncommented};
 use super::spelling::is_among;
 use crate::error::{Error, Result, counted, quoted};
 use crate::scenario::Event;
@@ -32,11 +32,11 @@ pub async fn read<'a>(
     let header = layout.header.as_ref();
     let columns = Columns::choose(header.unwrap_or(&Row::new()), layout.width, &layout.rows, out)?;
 
-    let (mut titles, mut cells) = (Skipped::default(), Row::new());
+    let mut cells = Row::new();
     while let Some(line) = lines.next().await {
         line.check_whole()?;
         if line.number < layout.first_line {
-            titles.add(line.number);
+            lines.titles.add(line.number);
         } else if line.number > layout.first_line || header.is_none() {
             let text = if layout.delimiter == b' ' { uncommented(line.text) } else { line.text };
             split(text, layout.delimiter, &mut cells);
@@ -45,7 +45,6 @@ pub async fn read<'a>(
             lines.pace.tick(cells.len() / 4).await;
         }
     }
-    out.reading.notes.extend(titles.note("a title", "titles"));
     Ok(())
 }
 
