@@ -28,9 +28,7 @@ pub fn subsets(bins: usize, count: usize) -> Vec<Vec<usize>> {
 
 impl Plain {
     pub fn of(scale: Scale, sizes: &[Size], placed: &[Replicas]) -> Self {
-        let bins = |item: &Replicas| {
-            [item.primary].iter().chain(&item.standbys).map(|bin| bin.unwrap().index()).collect()
-        };
+        let bins = |item: &Replicas| item.bins().map(BinId::index).collect();
         assert_eq!(sizes.len(), placed.len());
         Self { scale, items: sizes.iter().copied().zip(placed.iter().map(bins)).collect() }
     }
@@ -40,9 +38,7 @@ impl Plain {
     }
 
     pub fn replicas(&self) -> Vec<Replicas> {
-        let of =
-            |bins: &[usize]| Replicas::in_bins(&mut bins.iter().copied().map(BinId::from_index));
-        self.items.iter().map(|item| of(&item.1)).collect()
+        self.items.iter().map(|item| Replicas::at_indices(&item.1)).collect()
     }
 
     pub fn bins(&self) -> usize {

@@ -14,6 +14,16 @@ impl Replicas {
     pub fn in_bins(bins: &mut dyn Iterator<Item = BinId>) -> Self {
         Self { primary: bins.next(), standbys: bins.map(Some).collect() }
     }
+
+    /// The same, with the bins counted from 0.
+    pub fn at_indices(bins: &[usize]) -> Self {
+        Self::in_bins(&mut bins.iter().copied().map(BinId::from_index))
+    }
+
+    /// The bins of the replicas that are placed, the primary's first.
+    pub fn bins(&self) -> impl Iterator<Item = BinId> {
+        self.primary.into_iter().chain(self.standbys.iter().flatten().copied())
+    }
 }
 
 /// A packing of a scenario's items, in their order. Items past its end are not placed yet.

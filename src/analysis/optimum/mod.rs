@@ -1,6 +1,8 @@
 //! The fewest bins of any valid packing, with teams or without.
 
 mod online;
+mod placer;
+mod rebuild;
 mod search;
 #[cfg(test)]
 mod tests;
@@ -10,9 +12,11 @@ use super::survival::{Budget, Spent, sort};
 use crate::error::Result;
 use crate::job::Pace;
 use crate::model::{BinId, Replicas, Scale, Size};
-use search::pack_into;
+use placer::Placer;
+use rebuild::rebuild;
+use search::search;
 
-/// For each number of bins that is tried.
+/// For the exact search, and as many again for the local one.
 const STEPS: u64 = 20_000_000;
 /// Up to this many items and failures, the search is short enough to need no budget.
 const ALWAYS_CLOSED: (usize, usize) = (6, 2);
@@ -31,8 +35,8 @@ pub struct Optimum {
 /// Fails only if every algorithm passes the limit on items or bins.
 pub async fn optimum(scale: &Scale, sizes: &[Size], pace: &Pace) -> Result<Optimum> {
     let lower = lower_bound(scale, &mut sizes.iter().copied(), pace).await.bins();
-    let (upper, items) = online::best_packing(scale, sizes, lower, pace).await?;
-    let mut best = Optimum { lower, upper, items };
+    let mut items = online::best_packing(scale, sizes, lower, pace).await?;
+    let mut best = Optimum { lower, upper: renumber(&mut items, pace).await, items };
     if sizes.len() <= MOST_SEARCHED {
         let is_small = sizes.len() <= ALWAYS_CLOSED.0 && scale.params().f() <= ALWAYS_CLOSED.1;
         best.narrow(scale, sizes, if is_small { Budget::UNLIMITED } else { STEPS }, pace).await;
@@ -41,31 +45,55 @@ pub async fn optimum(scale: &Scale, sizes: &[Size], pace: &Pace) -> Result<Optim
 }
 
 impl Optimum {
-    /// Lowers `upper` until a search runs out of steps, then raises `lower` until another does.
+    /// Raises `lower` by exact search, and then, if a gap is left, lowers `upper` by local search.
     async fn narrow(&mut self, scale: &Scale, sizes: &[Size], steps: u64, pace: &Pace) {
         let mut order: Vec<_> = sizes.iter().copied().zip(0..).collect();
         sort(&mut order);
-        order.reverse();
-        let largest_first: Vec<_> = order.iter().map(|&(size, _)| size).collect();
+        let (largest_first, order): (Vec<_>, Vec<usize>) = order.into_iter().rev().unzip();
 
-        for from_above in [true, false] {
-            let mut budget = Budget::new(steps, pace);
-            while self.lower < self.upper {
-                let bins = if from_above { self.upper - 1 } else { self.lower };
-                match pack_into(bins, scale, &largest_first, &mut budget).await {
-                    Ok(Some(found)) => self.adopt(&order, &found),
-                    Ok(None) => self.lower = bins + 1,
-                    Err(Spent) => break,
-                }
+        let mut budget = Budget::new(steps, pace);
+        while self.lower < self.upper {
+            let mut placer = Placer::new(scale, &largest_first, self.lower);
+            match search(&mut placer, &mut budget).await {
+                Ok(true) => self.adopt(&placer, &order, pace).await,
+                Ok(false) => self.lower += 1,
+                Err(Spent) => break,
+            }
+        }
+
+        let mut budget = Budget::new(steps, pace);
+        while self.lower < self.upper {
+            let mut placer = Placer::new(scale, &largest_first, self.upper - 1);
+            let places = |&item: &usize| self.items[item].bins().map(BinId::index).collect();
+            let start: Vec<_> = order.iter().map(places).collect();
+            match rebuild(&mut placer, &start, &mut budget).await {
+                Ok(()) => self.adopt(&placer, &order, pace).await,
+                Err(Spent) => break,
             }
         }
     }
 
-    /// `found` has the bins of each item in `order`, and leaves no bin out below its highest.
-    fn adopt(&mut self, order: &[(Size, usize)], found: &[Vec<usize>]) {
-        self.upper = found.iter().flatten().max().map_or(0, |highest| highest + 1);
-        for (&(_, item), bins) in order.iter().zip(found) {
-            self.items[item] = Replicas::in_bins(&mut bins.iter().copied().map(BinId::from_index));
+    /// `order` says which of our items each of the placer's is.
+    async fn adopt(&mut self, placer: &Placer, order: &[usize], pace: &Pace) {
+        for (&item, found) in order.iter().zip(&placer.layout.items) {
+            self.items[item] = Replicas::at_indices(&found.bins);
         }
+        self.upper = renumber(&mut self.items, pace).await;
     }
+}
+
+/// Numbers the bins in the order of their first use, and returns how many there are.
+async fn renumber(items: &mut [Replicas], pace: &Pace) -> usize {
+    let (mut numbers, mut used) = (Vec::new(), 0);
+    for item in items {
+        for bin in [&mut item.primary].into_iter().chain(&mut item.standbys).flatten() {
+            numbers.resize(numbers.len().max(bin.index() + 1), None);
+            *bin = *numbers[bin.index()].get_or_insert_with(|| {
+                used += 1;
+                BinId::from_index(used - 1)
+            });
+        }
+        pace.tick(1).await;
+    }
+    used
 }

@@ -4,17 +4,16 @@ use crate::cluster::Cluster;
 use crate::error::Result;
 use crate::job::Pace;
 use crate::limits::{MAX_CLASSES, PAPER_CLASSES};
-use crate::model::{BinId, Packing, Replicas, Scale, Size};
+use crate::model::{Packing, Replicas, Scale, Size};
 use crate::placement::Algorithm;
 
-/// The packing that uses the fewest bins, with its empty ones left out, and their number.
-/// None can use fewer than `lower`.
+/// The packing that uses the fewest bins. None can use fewer than `lower`.
 pub async fn best_packing(
     scale: &Scale,
     sizes: &[Size],
     lower: usize,
     pace: &Pace,
-) -> Result<(usize, Vec<Replicas>)> {
+) -> Result<Vec<Replicas>> {
     let mut best = pack(Algorithm::StretchFit, scale, sizes, usize::MAX, pace).await;
     let harmonic =
         (PAPER_CLASSES..=MAX_CLASSES).map(|classes| Algorithm::HarmonicStretch { classes });
@@ -29,21 +28,14 @@ pub async fn best_packing(
     }
 
     let packing = best?;
-    let (mut renumbered, mut used) = (Vec::new(), 0);
-    for bin in packing.bins() {
-        renumbered.push(BinId::from_index(used));
-        used += usize::from(packing.is_used(bin));
-        pace.tick(1).await;
-    }
     let mut items = Vec::new();
     for item in packing.items() {
         let share = packing.share_of(item);
         let (primary, standbys) = ([packing.primary(share)], packing.members(packing.team(share)));
-        let bins = primary.iter().chain(standbys);
-        items.push(Replicas::in_bins(&mut bins.map(|bin| renumbered[bin.index()])));
+        items.push(Replicas::in_bins(&mut primary.iter().chain(standbys).copied()));
         pace.tick(1).await;
     }
-    Ok((used, items))
+    Ok(items)
 }
 
 /// Gives up, with the packing so far, once that uses `to_beat` bins.

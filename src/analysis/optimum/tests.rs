@@ -6,16 +6,22 @@ use crate::job::finish;
 use crate::placement::Algorithm;
 use crate::random::Random;
 
+fn bound(scale: Scale, sizes: &[Size]) -> usize {
+    finish(async |pace| lower_bound(&scale, &mut sizes.iter().copied(), pace).await).bins()
+}
+
 /// The optimum, with everything checked that can be without knowing it.
 fn checked(scale: Scale, sizes: &[Size]) -> Optimum {
     let best = finish(async |pace| optimum(&scale, sizes, pace).await).unwrap();
-    let bound = finish(async |pace| lower_bound(&scale, &mut sizes.iter().copied(), pace).await);
-    assert!(bound.bins() <= best.lower && best.lower <= best.upper, "{scale:?} {sizes:?}");
+    assert!(bound(scale, sizes) <= best.lower && best.lower <= best.upper, "{scale:?} {sizes:?}");
 
     let packing = Plain::of(scale, sizes, &best.items);
-    assert_eq!(packing.bins(), best.upper);
+    let mut used: Vec<_> = packing.items.iter().flat_map(|item| item.1.clone()).collect();
+    used.sort();
+    used.dedup();
+    assert_eq!(used, Vec::from_iter(0..best.upper));
     assert_eq!(finish(async |pace| verify(&scale, sizes, &best.items, pace).await), Verdict::Valid);
-    if sizes.len() <= 6 {
+    if sizes.len() * scale.params().f() <= 60 {
         assert_eq!(packing.fewest_fatal(), None);
     }
 
@@ -54,21 +60,23 @@ fn known_optima() {
 
 #[test]
 fn no_packing_has_fewer_bins_by_brute_force() {
-    let mut random = Random::new(1);
-    for _ in 0..300 {
-        let f = random.between(1, 2);
+    let (mut random, mut above_the_bound) = (Random::new(1), 0);
+    for _ in 0..700 {
+        let f = [1, 1, 2, 2, 2, 3][random.index(6)];
         let scale = scale(any_eta(&mut random), f, 100);
-        let mut sizes = random_sizes(2 + random.index(5 - f as usize), &mut random);
+        let mut sizes = random_sizes(2 + random.index(6 - f as usize), &mut random);
+        // Equal items have a shortcut of their own.
+        sizes[0] = sizes[random.index(2)];
         let fewer = checked(scale, &sizes).upper - 1;
         sizes.sort_by(|a, b| b.cmp(a));
-        // Past this the brute force is slow, and the items are too large for much choice.
+        // With more bins than this the brute force is slow.
         if fewer <= 6 {
-            assert!(
-                !Plain { scale, items: Vec::new() }.extends(&sizes, fewer),
-                "{scale:?} {sizes:?}"
-            );
+            let mut empty = Plain { scale, items: Vec::new() };
+            assert!(!empty.extends(&sizes, fewer), "{scale:?} {sizes:?}");
+            above_the_bound += usize::from(bound(scale, &sizes) <= fewer);
         }
     }
+    assert!(above_the_bound > 45, "{above_the_bound}");
 }
 
 #[test]
@@ -88,5 +96,38 @@ fn past_the_budget_the_bounds_stay_apart_and_true() {
         let sizes: Vec<_> = (0..count).map(|_| random.between(15, 45).into()).collect();
         let best = checked(scale("2", f, 100), &sizes);
         assert!(best.lower < best.upper);
+    }
+}
+
+#[test]
+fn the_local_search_packs_what_is_left_out_and_keeps_the_packing_valid() {
+    let (scale, mut random) = (scale("2", 2, 100), Random::new(4));
+    for _ in 0..10 {
+        let sizes: Vec<_> = (0..16).map(|_| random.between(10, 45).into()).collect();
+        // Each item starts in three bins of its own, so most of them are left out.
+        let start: Vec<_> = (0..16).map(|item| Vec::from_iter(3 * item..3 * item + 3)).collect();
+        let mut placer = Placer::new(&scale, &sizes, bound(scale, &sizes) + 2);
+        finish(async |pace| rebuild(&mut placer, &start, &mut Budget::new(STEPS, pace)).await)
+            .unwrap();
+
+        let places = placer.layout.items.into_iter().map(|item| item.bins);
+        let packing = Plain { scale, items: sizes.into_iter().zip(places).collect() };
+        assert_eq!(packing.fewest_fatal(), None);
+    }
+}
+
+#[test]
+#[ignore = "prints the table in docs/analysis.md"]
+fn optimum_survey() {
+    println!("| items | f | closed | `lower` | `upper` |");
+    for (count, f) in [(6, 3), (8, 2), (12, 2), (12, 3), (20, 2), (40, 2), (40, 4)] {
+        let (mut random, mut closed, mut lower, mut upper) = (Random::new(5), 0, 0, 0);
+        for _ in 0..10 {
+            let sizes: Vec<_> = (0..count).map(|_| random.between(10, 60).into()).collect();
+            let best = checked(scale("2", f, 100), &sizes);
+            closed += usize::from(best.lower == best.upper);
+            (lower, upper) = (lower + best.lower, upper + best.upper);
+        }
+        println!("| {count} | {f} | {closed} | {lower} | {upper} |");
     }
 }

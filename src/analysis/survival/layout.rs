@@ -53,10 +53,7 @@ impl Layout {
     /// The layout of the bins that `placed` names, with their ids in rising order. The standbys
     /// of an item with no primary only take up space.
     pub fn of(scale: &Scale, sizes: &[Size], placed: &[Replicas]) -> (Self, Vec<BinId>) {
-        let mut ids = Vec::new();
-        for replicas in placed {
-            ids.extend(replicas.primary.iter().chain(replicas.standbys.iter().flatten()));
-        }
+        let mut ids: Vec<_> = placed.iter().flat_map(Replicas::bins).collect();
         sort(&mut ids);
         ids.dedup();
 
@@ -84,13 +81,14 @@ impl Layout {
         entry.bins.push(bin);
     }
 
-    /// Takes back the newest replica of all, which is one of `item`'s, and says where it was.
+    /// Takes back the item's newest replica, and says where it was.
     pub fn take_back(&mut self, item: usize) -> Option<usize> {
         let entry = &mut self.items[item];
         let bin = entry.bins.pop()?;
         let host = &mut self.bins[bin];
         host.load -= entry.next_load();
-        if entry.bins.is_empty() { &mut host.primaries } else { &mut host.standbys }.pop();
+        let list = if entry.bins.is_empty() { &mut host.primaries } else { &mut host.standbys };
+        list.remove(list.iter().rposition(|&held| held == item)?);
         Some(bin)
     }
 

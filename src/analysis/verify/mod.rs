@@ -107,12 +107,12 @@ pub fn serve(
 
 /// What is wrong with one item's replicas, whatever the loads.
 fn flaw(replicas: &Replicas, f: usize) -> Option<String> {
-    let Some(primary) = replicas.primary else { return Some("has no primary".into()) };
-    let mut bins: Vec<_> = replicas.standbys.iter().flatten().copied().collect();
-    if bins.len() != f {
-        return Some(format!("has {}, and f = {f}", counted(bins.len(), "standby")));
+    let mut bins: Vec<_> = replicas.bins().collect();
+    if replicas.primary.is_none() {
+        return Some("has no primary".into());
+    } else if bins.len() != f + 1 {
+        return Some(format!("has {}, and f = {f}", counted(bins.len() - 1, "standby")));
     }
-    bins.push(primary);
     sort(&mut bins);
     let twice = bins.windows(2).find(|pair| pair[0] == pair[1])?;
     Some(format!("has two replicas in {}", twice[0]))

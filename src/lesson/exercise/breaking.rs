@@ -1,6 +1,6 @@
 //! Which failures does this packing not survive?
 
-use super::stage::{hundredths, own_picture, replicas};
+use super::stage::{hundredths, own_picture};
 use super::{Answer, Exercise, Form, Grade};
 use crate::analysis::serve;
 use crate::error::{list_of, listed};
@@ -66,7 +66,7 @@ impl Key {
                 bins.push(bin);
             }
             key.sizes.push(size);
-            key.items.push(replicas(&bins));
+            key.items.push(Replicas::at_indices(&bins));
         }
         Some(key)
     }

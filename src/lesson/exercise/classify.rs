@@ -1,9 +1,9 @@
 //! Which class is this item in?
 
-use super::stage::{hundredths, own_picture, replicas, share};
+use super::stage::{hundredths, own_picture, share};
 use super::{Answer, Exercise, Form, Grade, Key};
 use crate::limits::PAPER_CLASSES;
-use crate::model::{Class, Exact, Grid, OwnPacking, Scale, Size};
+use crate::model::{Class, Exact, Grid, OwnPacking, Replicas, Scale, Size};
 use crate::placement::Classes;
 use crate::random::Random;
 use crate::scenario::Scenario;
@@ -32,7 +32,8 @@ pub fn draw(random: &mut Random) -> Option<Exercise> {
         ),
     };
 
-    let packing = OwnPacking { items: vec![replicas(&[0, 1, 2])], ..OwnPacking::default() };
+    let packing =
+        OwnPacking { items: vec![Replicas::at_indices(&[0, 1, 2])], ..OwnPacking::default() };
     let picture = own_picture(&scale, &[size], packing);
     Some(Exercise {
         question: format!("With η = {eta}, what is the class (i, j) of an item of size {x}?"),

@@ -2,7 +2,7 @@
 //! own script.
 
 use crate::cluster::{Cluster, Step};
-use crate::model::{BinId, Exact, OwnPacking, Params, Replicas, Scale, Size};
+use crate::model::{BinId, Exact, OwnPacking, Params, Scale, Size};
 use crate::placement::Algorithm;
 use crate::random::Random;
 use crate::scenario::{Event, Scenario};
@@ -59,9 +59,4 @@ pub fn small_groups(f: u64, random: &mut Random) -> Option<(Scale, &'static [(u6
 pub fn own_picture(scale: &Scale, sizes: &[Size], packing: OwnPacking) -> Scenario {
     let events = sizes.iter().map(|&size| Event::add(share(size))).collect();
     Scenario { params: scale.params(), events, packing: Some(packing), ..Scenario::default() }
-}
-
-/// The replicas in the bins with these indices, primary first.
-pub fn replicas(bins: &[usize]) -> Replicas {
-    Replicas::in_bins(&mut bins.iter().copied().map(BinId::from_index))
 }

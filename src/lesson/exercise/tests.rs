@@ -117,8 +117,7 @@ fn outline(exercise: &Exercise) -> String {
         Event::Recover(bin) => format!("+B{bin}"),
     }));
     for item in exercise.solved.packing.iter().flat_map(|packing| &packing.items) {
-        let bins = [&item.primary].into_iter().chain(&item.standbys).flatten();
-        words.push(bins.map(BinId::to_string).collect());
+        words.push(item.bins().map(|bin| bin.to_string()).collect());
     }
     words.push(match (&exercise.form, &exercise.solution) {
         (Form::Choice(choices), Answer::Choice(right)) => format!("{} → {right}", choices.concat()),
