@@ -1,5 +1,7 @@
 //! The problem's definition, tried case by case, for tests. It shares nothing with the searches.
 
+use std::collections::BTreeSet;
+
 use crate::model::{BinId, Params, Replicas, Scale, Size};
 use crate::random::Random;
 
@@ -9,6 +11,9 @@ pub struct Plain {
     pub scale: Scale,
     pub items: Vec<(Size, Vec<usize>)>,
 }
+
+/// A packing without its bins' numbers: the items in each bin, and whether each is a primary there.
+pub type Contents = Vec<Vec<(usize, bool)>>;
 
 pub fn scale(eta: &str, f: u64, capacity: u64) -> Scale {
     Scale::new(Params::new(eta.parse().unwrap(), f as u32).unwrap(), capacity.into()).unwrap()
@@ -99,22 +104,33 @@ impl Plain {
         (0..=self.scale.params().f()).find(is_fatal)
     }
 
-    /// Whether the items still to come can be added so that the packing is valid in `bins` bins.
-    pub fn extends(&mut self, to_come: &[Size], bins: usize) -> bool {
-        let Some((&size, later)) = to_come.split_first() else { return true };
-        let choices = subsets(bins, self.scale.params().f() + 1);
+    /// Every valid packing into `bins` bins that adds the items `to_come`, up to swapping bins.
+    pub fn extensions(&mut self, to_come: &[Size], bins: usize, found: &mut BTreeSet<Contents>) {
+        let Some((&size, later)) = to_come.split_first() else {
+            found.insert(self.contents());
+            return;
+        };
         // The first item can take the first bins.
-        for mut set in choices.into_iter().take(if self.items.is_empty() { 1 } else { usize::MAX })
-        {
-            for _ in 0..if self.items.is_empty() { 1 } else { set.len() } {
+        let most = if self.items.is_empty() { 1 } else { usize::MAX };
+        for mut set in subsets(bins, self.scale.params().f() + 1).into_iter().take(most) {
+            for _ in 0..set.len().min(most) {
                 self.items.push((size, set.clone()));
-                if self.fewest_fatal().is_none() && self.extends(later, bins) {
-                    return true;
+                if self.fewest_fatal().is_none() {
+                    self.extensions(later, bins, found);
                 }
                 self.items.pop();
                 set.rotate_left(1);
             }
         }
-        false
+    }
+
+    pub fn contents(&self) -> Contents {
+        let mut contents = vec![Vec::new(); self.bins()];
+        for (item, (_, bins)) in self.items.iter().enumerate() {
+            bins.iter().for_each(|&bin| contents[bin].push((item, bin == bins[0])));
+        }
+        contents.retain(|held| !held.is_empty());
+        contents.sort();
+        contents
     }
 }

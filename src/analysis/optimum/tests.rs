@@ -1,5 +1,7 @@
+use std::collections::BTreeSet;
+
 use super::*;
-use crate::analysis::brute_force::{Plain, any_eta, scale};
+use crate::analysis::brute_force::{Contents, Plain, any_eta, scale};
 use crate::analysis::{Verdict, verify};
 use crate::cluster::Cluster;
 use crate::job::finish;
@@ -33,6 +35,17 @@ fn checked(scale: Scale, sizes: &[Size]) -> Optimum {
         assert!(best.upper <= cluster.bins_used(), "{algorithm:?} {scale:?} {sizes:?}");
     }
     best
+}
+
+fn by_brute_force(scale: Scale, sizes: &[Size], bins: usize) -> BTreeSet<Contents> {
+    let mut found = BTreeSet::new();
+    Plain { scale, items: Vec::new() }.extensions(sizes, bins, &mut found);
+    found
+}
+
+fn packing_in(placer: &Placer, scale: Scale, sizes: &[Size]) -> Plain {
+    let places = placer.layout.items.iter().map(|item| item.bins.clone());
+    Plain { scale, items: sizes.iter().copied().zip(places).collect() }
 }
 
 /// Sizes in hundredths, from a range that is itself random.
@@ -71,12 +84,35 @@ fn no_packing_has_fewer_bins_by_brute_force() {
         sizes.sort_by(|a, b| b.cmp(a));
         // With more bins than this the brute force is slow.
         if fewer <= 6 {
-            let mut empty = Plain { scale, items: Vec::new() };
-            assert!(!empty.extends(&sizes, fewer), "{scale:?} {sizes:?}");
+            assert!(by_brute_force(scale, &sizes, fewer).is_empty(), "{scale:?} {sizes:?}");
             above_the_bound += usize::from(bound(scale, &sizes) <= fewer);
         }
     }
     assert!(above_the_bound > 45, "{above_the_bound}");
+}
+
+#[test]
+fn the_placer_reaches_every_valid_packing_and_no_other() {
+    let (mut random, mut total) = (Random::new(6), 0);
+    for _ in 0..100 {
+        let f = random.between(1, 2);
+        let scale = scale(any_eta(&mut random), f, 100);
+        let (sizes, bins) = (random_sizes(5 - f as usize, &mut random), 4 + random.index(3));
+        let (mut placer, mut found) = (Placer::new(&scale, &sizes, bins), BTreeSet::new());
+        let mut next = Some(0);
+        while let Some(item) = next {
+            let moved =
+                finish(async |pace| placer.advance(item, 0, &mut Budget::new(STEPS, pace)).await);
+            match moved.unwrap() {
+                true if item + 1 < sizes.len() => next = Some(item + 1),
+                true => _ = found.insert(packing_in(&placer, scale, &sizes).contents()),
+                false => next = item.checked_sub(1),
+            }
+        }
+        assert_eq!(found, by_brute_force(scale, &sizes, bins), "{scale:?} {sizes:?}");
+        total += found.len();
+    }
+    assert!(total > 2_000, "{total}");
 }
 
 #[test]
@@ -110,9 +146,7 @@ fn the_local_search_packs_what_is_left_out_and_keeps_the_packing_valid() {
         finish(async |pace| rebuild(&mut placer, &start, &mut Budget::new(STEPS, pace)).await)
             .unwrap();
 
-        let places = placer.layout.items.into_iter().map(|item| item.bins);
-        let packing = Plain { scale, items: sizes.into_iter().zip(places).collect() };
-        assert_eq!(packing.fewest_fatal(), None);
+        assert_eq!(packing_in(&placer, scale, &sizes).fewest_fatal(), None);
     }
 }
 

@@ -155,9 +155,9 @@ fn the_third_failure_costs_two_items_until_a_recovery() {
 }
 
 #[test]
-fn four_items_take_42_bins_or_fewer_than_the_12_used() {
+fn four_items_take_42_bins_or_at_most_6() {
     let harmonic = cluster("four-items-harmonic-stretch", 0);
     assert_eq!((harmonic.bins_opened(), harmonic.bins_used()), (42, 12));
     assert_eq!(statuses(&harmonic).len(), 4);
-    assert!(cluster("four-items-stretch-fit", 0).bins_opened() < harmonic.bins_used());
+    assert!(cluster("four-items-stretch-fit", 0).bins_opened() <= 6);
 }
