@@ -1,12 +1,10 @@
 //! A cursor over JSON text. It walks lists and objects itself, so that a long list can be read in
-//! slices with no tree in memory, and leaves the grammar of strings and numbers to `serde_json`.
+//! slices with no tree in memory.
 
 use std::borrow::Cow;
 
-use serde::Deserialize;
-use serde_json::value::RawValue;
-
 use super::number::{json_number, whole_number};
+use super::token::{token_len, unescape};
 use crate::error::{Error, ErrorKind, Result, quoted, thousands};
 use crate::job::Pace;
 use crate::limits::{MAX_JSON_DEPTH, MAX_LINE_BYTES};
@@ -104,9 +102,10 @@ impl<'a> Json<'a> {
             return Err(self.expected("text in quotes"));
         }
         let raw = self.scalar()?;
-        match raw.contains('\\') {
-            true => serde_json::from_str(raw).map(Cow::Owned).map_err(|_| self.malformed()),
-            false => Ok(raw[1..raw.len() - 1].into()),
+        let inner = &raw[1..raw.len() - 1];
+        match inner.contains('\\') {
+            true => unescape(inner).map(Cow::Owned).ok_or_else(|| self.malformed()),
+            false => Ok(inner.into()),
         }
     }
 
@@ -215,18 +214,13 @@ impl<'a> Json<'a> {
         let rest = &self.text[self.at..];
         let window = prefix(rest, MAX_LINE_BYTES);
         let is_last = window.len() == rest.len();
-        let ran_out =
-            match <&RawValue>::deserialize(&mut serde_json::Deserializer::from_str(window)) {
-                Ok(raw) if is_last || raw.get().len() < window.len() => {
-                    self.at += raw.get().len();
-                    return Ok(raw.get());
-                }
-                Ok(_) => true,
-                // A number that stops after its sign, point or `e` counts as malformed there.
-                Err(error) => {
-                    error.is_eof() || window.bytes().all(|b| b"0123456789+-.eE".contains(&b))
-                }
-            };
+        let ran_out = match token_len(window.as_bytes()) {
+            Ok(len) if is_last || len < window.len() => {
+                self.at += len;
+                return Ok(&window[..len]);
+            }
+            Ok(end) | Err(end) => end == window.len(),
+        };
         Err(match ran_out {
             true if is_last => cut_off(),
             true => Error::too_large(format!(
@@ -270,11 +264,6 @@ impl Fields {
 /// The value of a field that must be there.
 pub fn required<T>(value: Option<T>, field: &str) -> Result<T> {
     value.ok_or_else(|| Error::invalid(format!("{field} is missing")))
-}
-
-/// `text` as a JSON string.
-pub fn json_text(text: &str) -> String {
-    serde_json::to_string(text).unwrap_or_default()
 }
 
 /// The whole characters among the first `bytes` bytes.

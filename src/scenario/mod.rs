@@ -15,6 +15,7 @@ mod rules;
 mod script;
 mod setup;
 mod timeline;
+mod token;
 mod write;
 
 pub use chaos::chaos;

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use super::json::json_text;
+use super::token::json_text;
 use super::{Event, Scenario};
 use crate::job::{Pace, finish};
 use crate::model::{BinId, OwnPacking};

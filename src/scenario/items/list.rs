@@ -52,12 +52,9 @@ pub async fn read(
                     _ if size.is_empty() => continue,
                     _ => out.item(size, ""),
                 };
-                let among_others =
-                    |error: Error| match size.len() < uncommented(line.text).trim().len() {
-                        true => error.at(format_args!("item {}", out.rows() + 1)),
-                        false => error,
-                    };
-                out.push(line.number, row.map_err(among_others))?;
+                let is_alone = size.len() == text.len();
+                let place = |error| if is_alone { error } else { at_item(out.rows(), error) };
+                out.push(line.number, row.map_err(place))?;
                 lines.pace.tick(1).await;
             }
         }
