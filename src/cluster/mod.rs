@@ -1,6 +1,7 @@
 //! Applies arrivals, failures and recoveries, and reports each as a [`Step`].
 
 mod failover;
+mod rules;
 mod state;
 mod step;
 
@@ -8,10 +9,9 @@ pub use failover::Handover;
 pub use state::{GroupStatus, State};
 pub use step::{Arrival, Incident, Step};
 
-use crate::error::{Error, ErrorKind, Result, counted, thousands};
-use crate::limits::{MAX_BINS, MAX_DOWN, MAX_ITEMS};
-use crate::model::{BinId, ItemId, Params, Scale, ShareId, Size, check_size};
-use crate::placement::{Algorithm, Placement};
+use crate::error::Result;
+use crate::model::{BinId, ItemId, Params, Plan, Scale, ShareId, Size};
+use crate::placement::{Algorithm, Placement, Reason};
 
 /// Bins under one algorithm, driven an event at a time. Bins and items are numbered from 1.
 ///
@@ -31,7 +31,8 @@ impl Cluster {
 
     /// Places an item and returns its number.
     pub fn add(&mut self, size: u64) -> Result<u32> {
-        self.arrive(size.into())?;
+        self.state.may_add(size.into())?;
+        self.place(size.into());
         Ok(self.state.packing.item_count() as u32)
     }
 
@@ -72,19 +73,8 @@ impl Cluster {
     }
 
     pub(crate) fn arrive(&mut self, size: Size) -> Result<Arrival> {
-        let packing = &mut self.state.packing;
-        let scale = packing.scale();
-        if !(1..=scale.capacity()).contains(&size) {
-            check_size(scale.exact(size), scale.exact(scale.capacity()))?;
-        }
-        if packing.item_count() >= MAX_ITEMS {
-            return Err(over_limit(MAX_ITEMS, "items"));
-        }
-        if packing.bins_opened() >= MAX_BINS {
-            return Err(over_limit(MAX_BINS, "bins"));
-        }
-        let (plan, reason) = self.placement.place(size, packing, &self.state.outage);
-        packing.apply(size, &plan);
+        self.state.may_add(size)?;
+        let (plan, reason) = self.place(size);
         Ok(Arrival { size, plan, reason })
     }
 
@@ -112,50 +102,15 @@ impl Cluster {
         })
     }
 
+    fn place(&mut self, size: Size) -> (Plan, Reason) {
+        let decision = self.placement.place(size, &self.state.packing, &self.state.outage);
+        self.state.packing.apply(size, &decision.0);
+        decision
+    }
+
     fn share_of(&self, item: u32) -> Option<ShareId> {
         let packing = &self.state.packing;
         let item = ItemId::new(item).filter(|item| item.index() < packing.item_count())?;
         Some(packing.share_of(item))
     }
-}
-
-impl State {
-    /// The bin with this number, if it can fail now.
-    pub fn may_fail(&self, number: u32, beyond_f: bool) -> Result<BinId> {
-        let (bin, f, down) = (self.open_bin(number)?, self.packing.f(), self.outage.bins().len());
-        if self.outage.contains(bin) {
-            Err(Error::invalid(format!("bin {number} has already failed")))
-        } else if down >= f && !beyond_f {
-            let message = format!(
-                "bin {number} would be failure number {}, and the packing is built to survive \
-                 f = {f}; recover a bin first, or set beyondF",
-                down + 1
-            );
-            Err(Error::new(ErrorKind::BeyondF, message))
-        } else if down >= MAX_DOWN {
-            Err(over_limit(MAX_DOWN, "bins down at once"))
-        } else {
-            Ok(bin)
-        }
-    }
-
-    fn may_recover(&self, number: u32) -> Result<BinId> {
-        let bin = self.open_bin(number)?;
-        match self.outage.contains(bin) {
-            true => Ok(bin),
-            false => Err(Error::invalid(format!("bin {number} is live, so it cannot recover"))),
-        }
-    }
-
-    pub fn open_bin(&self, number: u32) -> Result<BinId> {
-        let opened = self.packing.bins_opened();
-        BinId::new(number).filter(|bin| bin.index() < opened).ok_or_else(|| {
-            let opened = counted(opened, "bin");
-            Error::invalid(format!("there is no bin {number}: {opened} opened, numbered from 1"))
-        })
-    }
-}
-
-fn over_limit(limit: usize, things: &str) -> Error {
-    Error::too_large(format!("the limit is {} {things}", thousands(limit)))
 }

@@ -22,7 +22,7 @@ pub struct Tile {
 /// One tile for each class, from the largest items to the smallest.
 pub fn classes(state: &State) -> Vec<Tile> {
     let mut tiles: Vec<Tile> = Vec::new();
-    for group in state.packing.groups() {
+    for group in state.packing.groups().iter() {
         let place =
             tiles.binary_search_by_key(&group.kind, |tile| tile.kind).unwrap_or_else(|gap| {
                 tiles.insert(gap, Tile::starting_at(group, 0));

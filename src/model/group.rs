@@ -52,6 +52,18 @@ pub struct Group {
     pub first_team: TeamId,
 }
 
+impl Group {
+    /// Standby bins are numbered set by set, and a team takes one from each set. Both count from 0.
+    pub(super) fn standby_bin(&self, set: usize, team: usize) -> BinId {
+        self.first_bin.plus(self.kind.primary_bins() + set * self.kind.teams() + team)
+    }
+
+    pub(super) fn team_of(&self, bin: BinId) -> Option<TeamId> {
+        let place = (bin.index() - self.first_bin.index()).checked_sub(self.kind.primary_bins())?;
+        Some(self.first_team.plus(place % self.kind.teams()))
+    }
+}
+
 impl GroupKind {
     /// The bins outside any team. They come first.
     pub fn primary_bins(self) -> usize {

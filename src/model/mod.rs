@@ -21,5 +21,5 @@ pub use params::Params;
 pub use plan::{GroupChange, Plan};
 pub use replicas::{OwnPacking, Replicas};
 pub use scale::{Load, Scale, Size, check_size};
-pub use store::{Chunked, push_snugly};
+pub use store::{Chunked, Sizes, push_snugly};
 pub use wide::mul_div;

@@ -1,15 +1,21 @@
 //! 128-bit arithmetic that is quick on the small numbers that nearly all inputs have. In wasm a
 //! full product or quotient is a call into a slow routine.
 
-#[inline]
+#[inline(always)]
 pub fn mul(a: u128, b: u128) -> u128 {
     match (a | b) >> 32 {
         0 => (a as u64 * b as u64).into(),
-        _ => a * b,
+        _ => long_mul(a, b),
     }
 }
 
-#[inline]
+/// Out of line, or the compiler sees that both arms agree and keeps the slow one.
+#[inline(never)]
+fn long_mul(a: u128, b: u128) -> u128 {
+    a * b
+}
+
+#[inline(always)]
 pub fn div(a: u128, b: u128) -> u128 {
     match (a | b) >> 64 {
         0 => (a as u64 / b as u64).into(),

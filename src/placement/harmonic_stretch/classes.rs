@@ -30,7 +30,7 @@ impl Classes {
         let scale = &self.scale;
         let i = wide::div(scale.capacity(), size);
         // As many standbys as fit beside the growth of one: ⌊η/x − η + 1⌋.
-        let j = wide::div(scale.full() - scale.growth(size), scale.standby(size));
+        let j = wide::div(scale.primary(scale.capacity() - size), scale.standby(size)) + 1;
         Class::Regular(Grid { i: i as u16, j: j as u16 })
     }
 

@@ -1,5 +1,7 @@
 //! Regular items: a group is a grid in which each primary bin meets each team once.
 
+use smallvec::SmallVec;
+
 use super::roster::Roster;
 use crate::model::{BinId, Grid, GroupKind, Outage, Packing, Plan};
 use crate::model::{Progress, TeamId};
@@ -36,19 +38,19 @@ impl RegularItems {
         turn.group.items += 1;
         let is_last = t + 1 == i * j;
 
-        let progress = if is_last { Progress::Complete } else { Progress::Active };
-        let plan = Plan {
-            opens: [turn.opens_group().then_some(kind), None],
-            primary: turn.group.first_bin.plus(w.into()),
-            team: turn.group.first_team.plus(z.into()),
-            joins: None,
-            changes: turn.change_to(progress).into_iter().collect(),
-        };
-        let reason = Reason::Regular { grid, group: turn.id, choice: turn.choice, t, w, z };
+        let mut changes = SmallVec::new();
+        turn.change_to(if is_last { Progress::Complete } else { Progress::Active }, &mut changes);
+        let opens = [turn.opens_group().then_some(kind), None];
+        let primary = turn.group.first_bin.plus(w.into());
+        let team = turn.group.first_team.plus(z.into());
+        let (group, choice) = (turn.id, turn.choice);
         if is_last {
             roster.complete_active();
         }
-        (plan, reason)
+        (
+            Plan { opens, primary, team, joins: None, changes },
+            Reason::Regular { grid, group, choice, t, w, z },
+        )
     }
 
     fn roster(&mut self, grid: Grid) -> &mut Roster<GridGroup> {

@@ -1,5 +1,7 @@
 //! The incomplete groups of one class, and which of them is active.
 
+use smallvec::SmallVec;
+
 use crate::model::{GroupChange, GroupId, Packing, Progress};
 use crate::placement::GroupChoice;
 
@@ -56,13 +58,15 @@ impl<T> Roster<T> {
 }
 
 impl<T> Turn<'_, T> {
-    /// The change, if it is one, that leaves this group at `to`.
-    pub fn change_to(&self, to: Progress) -> Option<GroupChange> {
+    /// Records the change, if it is one, that leaves this group at `to`.
+    pub fn change_to(&self, to: Progress, changes: &mut SmallVec<[GroupChange; 2]>) {
         let from = match self.choice {
             GroupChoice::Active => Progress::Active,
             _ => Progress::Waiting,
         };
-        (from != to).then_some(GroupChange { group: self.id, from, to })
+        if from != to {
+            changes.push(GroupChange { group: self.id, from, to });
+        }
     }
 
     pub fn opens_group(&self) -> bool {

@@ -68,10 +68,10 @@ impl SmallItems {
             if !completes {
                 break turn;
             }
-            changes.extend(turn.change_to(Progress::Complete));
+            turn.change_to(Progress::Complete, &mut changes);
             self.roster.complete_active();
         };
-        changes.extend(turn.change_to(Progress::Active));
+        turn.change_to(Progress::Active, &mut changes);
 
         let new_team = turn.opens_group().then_some(GroupKind::SmallTeam);
         let spare = packing.next_bin().plus(new_team.map_or(0, |kind| kind.bins(packing.f())));

@@ -10,24 +10,26 @@ use smallvec::SmallVec;
 use super::{Placement, Reason};
 use crate::model::{BinId, GroupId, GroupKind, Outage, Packing, Plan};
 use crate::model::{ShareId, Size, TeamId};
-use rooms::Rooms;
+use rooms::{Rooms, WIDTH};
 
 #[derive(Default)]
 pub struct MirrorFirstFit {
-    /// A set with a bin down has no room.
-    rooms: Rooms,
+    /// The most room in each block of `WIDTH` sets. The packing has the sets' own.
+    blocks: Rooms,
 }
 
 impl Placement for MirrorFirstFit {
     fn place(&mut self, size: Size, packing: &Packing, outage: &Outage) -> (Plan, Reason) {
-        let found = self.rooms.first_fit(size);
-        let (set, room) = found.unwrap_or((packing.groups().len(), packing.scale().capacity()));
-        let room_left = room - size;
-        match found {
-            Some(_) => self.rooms.set(set, room_left),
-            None => self.rooms.push(room_left),
-        }
+        let sets = packing.groups().len();
+        let block = self.blocks.first_fit(size).unwrap_or(sets / WIDTH);
+        let mut rooms = rooms_in(block, packing, outage);
+        let found = rooms.iter().position(|&room| room >= size);
+        let place = found.unwrap_or(sets % WIDTH);
+        let room_left = found.map_or(packing.scale().capacity(), |place| rooms[place]) - size;
+        rooms[place] = room_left;
+        self.blocks.set(block, &rooms);
 
+        let set = block * WIDTH + place;
         let primary = first_bin(set, packing);
         let plan = Plan {
             opens: [found.is_none().then_some(GroupKind::Mirror), None],
@@ -42,13 +44,23 @@ impl Placement for MirrorFirstFit {
     }
 
     fn bin_changed(&mut self, bin: BinId, packing: &Packing, outage: &Outage) {
-        let set = bin.index() / (packing.f() + 1);
-        let room = match outage.among(first_bin(set, packing), packing.f() + 1) {
-            [] => packing.scale().capacity() - packing.share_size(ShareId::from_index(set)),
-            _ => 0,
-        };
-        self.rooms.set(set, room);
+        let block = packing.group_of(bin).index() / WIDTH;
+        self.blocks.set(block, &rooms_in(block, packing, outage));
     }
+}
+
+/// A set with a bin down has no room, and nor has one that is yet to open.
+#[inline(always)]
+fn rooms_in(block: usize, packing: &Packing, outage: &Outage) -> [Size; WIDTH] {
+    let (first, bins) = (block * WIDTH, packing.f() + 1);
+    let mut rooms = [0; WIDTH];
+    for (room, set) in rooms.iter_mut().zip(first..packing.groups().len()) {
+        *room = packing.scale().capacity() - packing.share_size(ShareId::from_index(set));
+    }
+    for bin in outage.among(first_bin(first, packing), WIDTH * bins) {
+        rooms[bin.index() / bins - first] = 0;
+    }
+    rooms
 }
 
 fn first_bin(set: usize, packing: &Packing) -> BinId {

@@ -1,52 +1,48 @@
-//! First-Fit's index: the room in each set, under a tree of maxima.
+//! First-Fit's index: a tree of maxima over the room in each block of sets.
 
-use crate::model::{Size, push_snugly};
+use crate::model::Size;
 
 /// Children to a node. A wide tree is small and shallow, and a node's children share cache lines.
-const WIDTH: usize = 8;
+pub const WIDTH: usize = 8;
 
+type Node = [Size; WIDTH];
+
+#[derive(Default)]
 pub struct Rooms {
-    /// The rooms themselves, then the maximum of each run of `WIDTH`, and so on up to one root.
-    levels: Vec<Vec<Size>>,
-}
-
-impl Default for Rooms {
-    fn default() -> Self {
-        Self { levels: vec![Vec::new()] }
-    }
+    /// The blocks' rooms, then the maximum of each node, and so on up to a level with one node.
+    levels: Vec<Vec<Node>>,
 }
 
 impl Rooms {
-    /// The first set with at least `size` free, and its room.
-    pub fn first_fit(&self, size: Size) -> Option<(usize, Size)> {
-        let mut place = 0;
-        for level in self.levels.iter().rev() {
-            place *= WIDTH;
-            place += level[place..].iter().position(|&room| room >= size)?;
-        }
-        Some((place, self.levels[0][place]))
+    /// The first block with at least `size` free.
+    pub fn first_fit(&self, size: Size) -> Option<usize> {
+        self.levels.first()?;
+        self.levels.iter().rev().try_fold(0, |node, level| {
+            Some(node * WIDTH + level[node].iter().position(|&room| room >= size)?)
+        })
     }
 
-    pub fn push(&mut self, room: Size) {
-        let mut place = self.levels[0].len();
+    /// Takes note of the rooms in `block`, which may be new.
+    pub fn set(&mut self, block: usize, rooms: &Node) {
+        while block >= WIDTH.pow(self.levels.len() as u32) || self.levels.is_empty() {
+            let mut root = [0; WIDTH];
+            root[0] = self.levels.last().map_or(0, |top| most(&top[0]));
+            self.levels.push(vec![root]);
+        }
+        let (mut place, mut room) = (block, most(rooms));
         for level in &mut self.levels {
-            match level.get_mut(place) {
-                Some(largest) => *largest = room.max(*largest),
-                None => push_snugly(level, room),
+            if level.len() <= place / WIDTH {
+                level.resize(place / WIDTH + 1, [0; WIDTH]);
             }
-            place /= WIDTH;
-        }
-        if let [left, right] = self.levels[self.levels.len() - 1][..] {
-            self.levels.push(vec![left.max(right)]);
+            let node = &mut level[place / WIDTH];
+            if std::mem::replace(&mut node[place % WIDTH], room) == room {
+                return;
+            }
+            (place, room) = (place / WIDTH, most(node));
         }
     }
+}
 
-    pub fn set(&mut self, mut place: usize, mut room: Size) {
-        for level in &mut self.levels {
-            let Some(entry) = level.get_mut(place).filter(|entry| **entry != room) else { return };
-            *entry = room;
-            place /= WIDTH;
-            room = level[place * WIDTH..].iter().take(WIDTH).fold(0, |most, &room| most.max(room));
-        }
-    }
+fn most(node: &Node) -> Size {
+    node.iter().fold(0, |most, &room| most.max(room))
 }

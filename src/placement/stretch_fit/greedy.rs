@@ -65,7 +65,7 @@ impl Greedy {
     }
 
     pub fn commit(&mut self, item: &Arrival, choice: &Choice) -> (Plan, Fit) {
-        let Choice { host, passed_over, ref offer } = *choice;
+        let Choice { host, passed_over, offer } = *choice;
         let of_bin = |size| -> Level { level(size, item.packing.scale().capacity()) };
         let room = host.room - item.size;
         let (primary_room, tolerance) = (of_bin(room), self.teams.tolerance());
@@ -75,7 +75,7 @@ impl Greedy {
         if room > 0 && host.shares + usize::from(offer.joins.is_none()) < MAX_SHARES {
             self.hosts.put(primary_room, host.bin.index());
         }
-        let team_room = self.teams.accept(offer, item.packing.scale());
+        let (largest_share, team_room) = self.teams.accept(offer, item);
 
         let fit = Fit {
             opened_primary: host.is_new(),
@@ -83,8 +83,8 @@ impl Greedy {
             primary_room,
             team_rule: offer.rule,
             team_room,
-            share: if offer.joins.is_some() { of_bin(offer.share) } else { item.level },
-            largest_share: of_bin(offer.largest_share()),
+            share: if offer.joins.is_some() { of_bin(offer.share(item)) } else { item.level },
+            largest_share,
             tolerance,
         };
         let (team, joins, changes) = (offer.team, offer.joins, SmallVec::new());

@@ -5,6 +5,7 @@ mod greedy;
 mod guard;
 mod shelves;
 mod teams;
+mod tolerance;
 
 pub use guard::{GUARD_CLASSES, guard_allowance};
 

@@ -2,9 +2,10 @@
 //! and keeps those on one team alike.
 
 use super::accounts::{Account, Accounts};
-use super::shelves::{Route, Shelves, TOP, level};
+use super::shelves::{Route, Shelves, level};
+use super::tolerance::Tolerance;
 use super::{Arrival, MAX_SHARES};
-use crate::model::{BinId, Params, Scale, ShareId, Size, TeamId, wide};
+use crate::model::{BinId, Scale, ShareId, Size, TeamId};
 use crate::placement::{Level, TeamRule};
 
 /// How many gaps an item is offered.
@@ -12,8 +13,6 @@ const GAPS_TRIED: usize = 4;
 /// How many filling teams it is offered each way, and how many one shelf keeps: more than its
 /// primary bin can have met.
 const ALIKE_TRIED: usize = 2 * MAX_SHARES;
-/// The tolerance stops narrowing at this many teams, where it is worth 1/50 of a bin in reserve.
-const SETTLED: u32 = 623;
 
 pub struct Teams {
     accounts: Accounts,
@@ -21,34 +20,29 @@ pub struct Teams {
     filling: Shelves,
     /// The other teams, by the largest item that they can still take.
     gaps: Shelves,
-    count: u32,
-    tolerance: Level,
+    tolerance: Tolerance,
 }
 
 /// A team that can take an item.
+#[derive(Clone, Copy)]
 pub struct Offer {
     pub rule: TeamRule,
     pub team: TeamId,
     pub joins: Option<ShareId>,
-    /// The size of the item's share, with the item.
-    pub share: Size,
-    before: Option<Account>,
-    after: Account,
 }
 
 impl Teams {
     pub fn new(scale: &Scale) -> Self {
         Self {
-            accounts: Accounts::default(),
+            accounts: Accounts::new(scale),
             filling: Shelves::default(),
             gaps: Shelves::default(),
-            count: 0,
-            tolerance: tolerance(scale.params(), 0),
+            tolerance: Tolerance::new(0, scale),
         }
     }
 
     pub fn tolerance(&self) -> Level {
-        self.tolerance
+        self.tolerance.level
     }
 
     /// The team for an item whose primary goes to `host`, if an open one suits.
@@ -62,26 +56,31 @@ impl Teams {
         self.alike(item, item.packing.next_bin())
     }
 
-    /// Returns the room that the team has left.
-    pub fn accept(&mut self, offer: &Offer, scale: &Scale) -> Level {
-        if let Some(before) = offer.before {
-            let (shelves, level) = self.shelf(before, scale);
-            shelves.take(level, offer.team.index());
-            self.accounts.set(offer.team, offer.after);
-        } else if self.count < SETTLED {
-            self.count += 1;
-            self.tolerance = tolerance(scale.params(), self.count);
-        }
-        let (shelves, shelf) = self.shelf(offer.after, scale);
-        if offer.after.is_filling(scale) {
-            shelves.put(shelf, offer.team.index());
+    /// Returns the team's largest share before the item, and the room that it has left.
+    pub fn accept(&mut self, offer: Offer, item: &Arrival) -> (Level, Level) {
+        let (scale, team) = (item.packing.scale(), offer.team);
+        let (largest, account) = if offer.rule == TeamRule::Opened {
+            self.tolerance.team_opened(scale);
+            (0, Account::first(item.size, scale))
+        } else {
+            let before = self.accounts.get(team, item.packing);
+            let after = before.with(item.size, offer.share(item), scale).expect("an offer fits");
+            let (shelves, shelf) = self.shelf(before, scale);
+            shelves.take(shelf, team.index());
+            self.accounts.set(team, after);
+            (level(before.largest, scale.capacity()), after)
+        };
+
+        let (shelves, shelf) = self.shelf(account, scale);
+        if account.is_filling(scale) {
+            shelves.put(shelf, team.index());
             // A join takes its team from any depth, which must not grow with the input.
             shelves.trim(shelf, ALIKE_TRIED);
         } else if shelf > 0 {
             // Gaps under one level are given up: they would scatter a bin over too many teams.
-            shelves.put(shelf, offer.team.index());
+            shelves.put(shelf, team.index());
         }
-        level(offer.after.room, scale.full())
+        (largest, level(account.room, scale.full()))
     }
 
     pub fn bin_recovered(&mut self) {
@@ -96,41 +95,54 @@ impl Teams {
         if host == packing.next_bin() {
             return None;
         }
-        packing.shares_in(host).find_map(|share| {
-            let (team, account) = (packing.team(share), self.accounts.note(share, packing));
-            let size = packing.share_size(share) + item.size;
-            let suits = account.is_filling(scale)
-                && (size <= account.largest || level(size, scale.capacity()) <= self.tolerance)
-                && !item.finds_down(team);
-            suits.then(|| Offer::on(team, account, Some(share), item, TeamRule::Joined))?
-        })
+        for share in packing.shares_in(host) {
+            let (team, size) = (packing.team(share), packing.share_size(share) + item.size);
+            let account = self.accounts.get(team, packing);
+            if size <= account.largest.max(self.tolerance.size)
+                && account.is_filling(scale)
+                && account.with(item.size, size, scale).is_some()
+                && !item.finds_down(team)
+            {
+                return Some(Offer { rule: TeamRule::Joined, team, joins: Some(share) });
+            }
+            self.accounts.note(team, host, share);
+        }
+        None
     }
 
     /// The tightest gap that takes the item with no more reserve.
     fn gap(&mut self, item: &Arrival, host: BinId) -> Option<Offer> {
-        let teams = live_teams(&mut self.gaps, Route::Fitting(item.level), item);
-        teams.take(GAPS_TRIED).find_map(|team| {
-            let account = self.accounts.get(team, item.packing);
-            let joins = Some(account.noted).filter(|&share| item.packing.primary(share) == host);
-            Offer::on(team, account, joins, item, TeamRule::Gap)
-                .filter(|offer| offer.share <= account.largest)
-        })
+        let packing = item.packing;
+        for team in live_teams(&mut self.gaps, Route::Fitting(item.level), item).take(GAPS_TRIED) {
+            let joins = self.accounts.share_of(host, team, packing);
+            let offer = Offer { rule: TeamRule::Gap, team, joins };
+            let Account { room, largest } = self.accounts.get(team, packing);
+            if offer.share(item) <= largest && packing.scale().standby(item.size) <= room {
+                return Some(offer);
+            }
+        }
+        None
     }
 
     /// A filling team that the host has not met, whose largest share is the nearest above the
     /// item, or else below it. A smaller item counts as the tolerance, to which its share may grow.
     fn alike(&mut self, item: &Arrival, host: BinId) -> Option<Offer> {
-        let above = Route::Up(item.level, item.level.max(self.tolerance) + self.tolerance);
-        let lowest = item.level.saturating_sub(self.tolerance);
+        let (packing, tolerance) = (item.packing, self.tolerance.level);
+        let above = Route::Up(item.level, item.level.max(tolerance) + tolerance);
+        let lowest = item.level.saturating_sub(tolerance);
         let below = item.level.checked_sub(1).map(|highest| Route::Down(highest, lowest));
-        let mut search = |route| {
-            live_teams(&mut self.filling, route, item).take(ALIKE_TRIED).find_map(|team| {
-                let account = self.accounts.get(team, item.packing);
-                let has_met = item.packing.primary(account.noted) == host;
-                (!has_met).then(|| Offer::on(team, account, None, item, TeamRule::Alike))?
-            })
-        };
-        search(above).or_else(|| search(below?))
+        for route in [Some(above), below] {
+            for team in live_teams(&mut self.filling, route?, item).take(ALIKE_TRIED) {
+                if self.accounts.share_of(host, team, packing).is_some() {
+                    continue;
+                }
+                let account = self.accounts.get(team, packing);
+                if account.with(item.size, item.size, packing.scale()).is_some() {
+                    return Some(Offer { rule: TeamRule::Alike, team, joins: None });
+                }
+            }
+        }
+        None
     }
 
     fn shelf(&mut self, account: Account, scale: &Scale) -> (&mut Shelves, Level) {
@@ -143,40 +155,15 @@ impl Teams {
 
 impl Offer {
     pub fn new_team(item: &Arrival) -> Self {
-        let (team, share) = (item.packing.next_team(), item.size);
-        let after = Account::first(item.packing.next_share(), share, item.packing.scale());
-        Self { rule: TeamRule::Opened, team, joins: None, share, before: None, after }
+        Self { rule: TeamRule::Opened, team: item.packing.next_team(), joins: None }
     }
 
-    /// Before the item.
-    pub fn largest_share(&self) -> Size {
-        self.before.map_or(0, |account| account.largest)
-    }
-
-    fn on(
-        team: TeamId,
-        before: Account,
-        joins: Option<ShareId>,
-        item: &Arrival,
-        rule: TeamRule,
-    ) -> Option<Self> {
-        let share = item.size + joins.map_or(0, |share| item.packing.share_size(share));
-        let after = before.with(item.size, share, item.packing.scale())?;
-        Some(Self { rule, team, joins, share, before: Some(before), after })
+    /// The size of the item's share, with the item.
+    pub fn share(self, item: &Arrival) -> Size {
+        item.size + self.joins.map_or(0, |share| item.packing.share_size(share))
     }
 }
 
 fn live_teams(shelves: &mut Shelves, route: Route, item: &Arrival) -> impl Iterator<Item = TeamId> {
     shelves.walk(route, |index| item.finds_down(TeamId::from_index(index))).map(TeamId::from_index)
-}
-
-/// The share whose reserve is 1/(2√(teams + 2)) of a bin. A tolerance t wastes about t on every
-/// team and keeps about 1/t teams part full, and the square root balances the two.
-fn tolerance(params: Params, teams: u32) -> Level {
-    let reserve = (u32::from(TOP).pow(2) / (4 * (teams + 2))).isqrt();
-    let (numer, denom) = (params.eta().numer(), params.eta().denom());
-    match numer - denom {
-        0 => TOP,
-        growth => wide::div(wide::mul(reserve.into(), numer), growth).min(TOP.into()) as Level,
-    }
 }

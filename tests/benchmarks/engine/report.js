@@ -16,7 +16,7 @@ const product = (...lists) =>
   lists.reduce((rows, list) => rows.flatMap((row) => list.map((next) => [...row, next])), [[]]);
 
 const rivals = RIVALS.flatMap(({ ours, theirs }) => [ours, theirs]);
-const result = await bestOf(Number(process.env.ROUNDS ?? 7), [
+const result = bestOf(Number(process.env.ROUNDS ?? 7), [
   ...product(["native"], rivals, RIVAL_WORKLOADS, [FEW, MANY]),
   ...product(["native"], ALGORITHMS, WORKLOADS, [FEW, MANY]),
   ...product(["wasm"], ALGORITHMS, WORKLOADS, [MANY]),
@@ -58,11 +58,15 @@ byWorkload("Time in wasm against native, at 1,000,000 items (target 2)", (...tas
   return judged(wasm.seconds / native.seconds, 2);
 });
 
-byWorkload("Bytes an item, native / wasm, at 1,000,000 items (target 128)", (...task) =>
+byWorkload("Resident bytes an item at 1,000,000: native / wasm (target 128)", (...task) =>
   ["native", "wasm"]
     .map((host) => result(host, ...task, MANY).bytes)
     .map((bytes) => (bytes === null ? "unknown" : judged(bytes / MANY, 128, 0)))
     .join(" / "),
+);
+
+byWorkload("Bytes an item of wasm's linear memory, with its untouched headroom", (...task) =>
+  (result("wasm", ...task, MANY).reserved / MANY).toFixed(0),
 );
 
 byWorkload("Nanoseconds an item, native, at 1,000,000 items", (...task) =>
