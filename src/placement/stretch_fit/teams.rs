@@ -112,12 +112,13 @@ impl Teams {
 
     /// The tightest gap that takes the item with no more reserve.
     fn gap(&mut self, item: &Arrival, host: BinId) -> Option<Offer> {
-        let packing = item.packing;
+        let (packing, scale) = (item.packing, item.packing.scale());
         for team in live_teams(&mut self.gaps, Route::Fitting(item.level), item).take(GAPS_TRIED) {
             let joins = self.accounts.share_of(host, team, packing);
             let offer = Offer { rule: TeamRule::Gap, team, joins };
             let Account { room, largest } = self.accounts.get(team, packing);
-            if offer.share(item) <= largest && packing.scale().standby(item.size) <= room {
+            let more_reserve = scale.growth(offer.share(item).saturating_sub(largest));
+            if more_reserve == 0 && scale.standby(item.size) <= room {
                 return Some(offer);
             }
         }
