@@ -4,6 +4,8 @@ mod failover;
 mod rules;
 mod state;
 mod step;
+#[cfg(test)]
+mod tests;
 
 pub use failover::Handover;
 pub use state::{GroupStatus, State};
