@@ -38,6 +38,15 @@ mod explain;
 
 mod figure;
 
+mod study;
+
+mod playground;
+
+#[cfg(target_arch = "wasm32")]
+mod api;
+#[cfg(target_arch = "wasm32")]
+mod ui;
+
 pub use analysis::check;
 pub use cluster::Cluster;
 pub use error::{Error, ErrorKind};

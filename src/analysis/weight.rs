@@ -1,7 +1,7 @@
 //! The weights of the competitive analysis, as floating point for display.
 
 use crate::limits::PAPER_CLASSES;
-use crate::model::{Class, Exact, Scale, Size};
+use crate::model::{BinId, Class, Exact, Grid, GroupKind, Packing, Scale, Size};
 use crate::placement::Classes;
 
 #[derive(Clone, Copy, Debug)]
@@ -40,6 +40,25 @@ impl Weights {
                     self.small_density.to_f64() * size as f64 / self.scale.capacity() as f64;
                 (primary, primary / self.scale.params().eta().to_f64())
             }
+        }
+    }
+
+    /// The exact weight of one of Harmonic-Stretch's bins. Other bins mix classes and have none.
+    pub fn bin(&self, packing: &Packing, bin: BinId) -> Option<Exact> {
+        let team = packing.team_of(bin);
+        let standbys = team.into_iter().flat_map(|team| packing.shares_on(team));
+        let shares = packing.shares_in(bin).chain(standbys);
+        match packing.group(packing.group_of(bin)).kind {
+            GroupKind::Regular(Grid { i, j }) => {
+                Some(Exact::new(shares.count() as u128, if team.is_some() { j } else { i }.into()))
+            }
+            GroupKind::SmallTeam | GroupKind::SmallPrimary => {
+                let (scale, size) =
+                    (&self.scale, shares.map(|share| packing.share_size(share)).sum());
+                let load = if team.is_some() { scale.standby(size) } else { scale.primary(size) };
+                scale.level(load).checked_mul(self.small_density)
+            }
+            _ => None,
         }
     }
 

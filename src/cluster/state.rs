@@ -40,6 +40,12 @@ impl State {
         self.failover.promoted_in(bin, &self.packing)
     }
 
+    /// How many items no bin serves. Only failures beyond f leave any.
+    pub fn items_lost(&self) -> usize {
+        let lost = self.failover.displaced().filter(|(_, serving)| serving.is_none());
+        lost.map(|(share, _)| self.packing.items_in(share).count()).sum()
+    }
+
     /// The space taken in `bin`, with any promotion.
     pub fn load(&self, bin: BinId) -> Load {
         let (packing, scale) = (&self.packing, self.packing.scale());
@@ -54,7 +60,7 @@ impl State {
     /// `None` for the kinds of group that have no life cycle.
     pub fn group_status(&self, id: GroupId) -> Option<GroupStatus> {
         let group = self.packing.group(id);
-        if !matches!(group.kind, GroupKind::Regular(_) | GroupKind::SmallTeam) {
+        if !group.kind.fills_up() {
             return None;
         }
         let own_bins = group.kind.bins(self.packing.f());

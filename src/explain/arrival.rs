@@ -1,10 +1,9 @@
 //! Why an item went where it did.
 
-use super::words::{agreeing, bin_list};
+use super::words::agreeing;
 use super::{Explanation, Line, approximate, exactly, fit, item_label};
 use crate::cluster::Arrival;
-use crate::error::counted;
-use crate::limits::PAPER_CLASSES;
+use crate::error::{counted, list_of};
 use crate::model::{Class, Exact, Grid, GroupId, GroupKind, ItemId, Packing, Size};
 use crate::placement::{Classes, Closure, GroupChoice, Obstacle, Reason, Rollover};
 use crate::scenario::Timeline;
@@ -18,12 +17,10 @@ pub fn explain(timeline: &Timeline, step: &Arrival) -> Explanation {
         packing.scale().exact(step.size),
         step.plan.primary,
         agreeing(packing.f(), "standby", "standbys"),
-        bin_list(packing.members(step.plan.team)),
+        list_of(packing.members(step.plan.team)),
     );
-    let k = timeline.scenario().algorithm.classes().unwrap_or(PAPER_CLASSES);
     let told = Explanation { headline, points: Vec::new() };
-    let mut teller =
-        Teller { packing, step, item, classes: Classes::new(packing.scale(), k), told };
+    let mut teller = Teller { packing, step, item, classes: timeline.classes(), told };
     teller.reason(&step.reason);
     teller.told
 }
@@ -125,7 +122,7 @@ impl Teller<'_> {
              which is {}, and team ⌊t/j⌋ = {z}, which is {}. No other item has that pair, so one \
              failure asks at most one promotion of a team.",
             self.step.plan.primary,
-            bin_list(self.packing.members(self.step.plan.team)),
+            list_of(self.packing.members(self.step.plan.team)),
         );
         self.told.add(Line::TakeSpot, text);
         if t + 1 == u32::from(i) * u32::from(j) {

@@ -1,9 +1,9 @@
 //! What a failure or a recovery changed, and why.
 
-use super::words::{agreeing, bin_list};
-use super::{Explanation, Line, approximate, item_label, listed};
+use super::words::agreeing;
+use super::{Explanation, Line, approximate, item_label};
 use crate::cluster::{Handover, Incident};
-use crate::error::counted;
+use crate::error::{counted, list_of, listed};
 use crate::model::{BinId, ShareId};
 use crate::scenario::Timeline;
 
@@ -75,7 +75,7 @@ fn summary(timeline: &Timeline, handovers: &[Handover]) -> String {
         let lost = handovers.iter().filter(|handover| handover.to.is_none()).count();
         let mut bins: Vec<BinId> = handovers.iter().filter_map(|handover| handover.to).collect();
         bins.dedup();
-        let moved = format!("Its items now run in {}.", bin_list(&bins));
+        let moved = format!("Its items now run in {}.", list_of(&bins));
         return match lost {
             0 => moved,
             _ if bins.is_empty() => "Its items have lost service.".into(),
@@ -96,7 +96,7 @@ fn promotion(timeline: &Timeline, handover: &Handover) -> String {
     let (state, packing) = (timeline.state(), &timeline.state().packing);
     let (scale, size) = (packing.scale(), packing.share_size(handover.share));
     let (items, count) = items_of(timeline, handover.share);
-    let team = bin_list(packing.members(packing.team(handover.share)));
+    let team = list_of(packing.members(packing.team(handover.share)));
     let mut text =
         format!("{items} {} on {team}.", agreeing(count, "stands by", "stand by together"));
     for (bins, one, several) in [
@@ -104,7 +104,7 @@ fn promotion(timeline: &Timeline, handover: &Handover) -> String {
         (&handover.marked, "already holds a promotion", "already hold promotions"),
     ] {
         if !bins.is_empty() {
-            text += &format!(" {} {}.", bin_list(bins), agreeing(bins.len(), one, several));
+            text += &format!(" {} {}.", list_of(bins), agreeing(bins.len(), one, several));
         }
     }
     text + &match handover.to {

@@ -1,12 +1,9 @@
 //! The exact loads and relations of one item or one bin.
 
 use super::incident::items_of;
-use super::words::bin_list;
-use super::{exactly, group_title, listed};
-use crate::error::counted;
-use crate::limits::PAPER_CLASSES;
+use super::{exactly, group_title};
+use crate::error::{counted, list_of, listed};
 use crate::model::{BinId, ItemId, Load, ShareId};
-use crate::placement::Classes;
 use crate::scenario::Timeline;
 
 pub type Fact = (&'static str, String);
@@ -14,13 +11,12 @@ pub type Fact = (&'static str, String);
 pub fn item_facts(timeline: &Timeline, item: ItemId) -> Vec<Fact> {
     let (state, packing) = (timeline.state(), &timeline.state().packing);
     let (scale, size, share) = (packing.scale(), packing.size(item), packing.share_of(item));
-    let k = timeline.scenario().algorithm.classes().unwrap_or(PAPER_CLASSES);
     let of_a_bin = |load| format!("{} of a bin", exactly(scale.level(load)));
-    let standbys = bin_list(packing.members(packing.team(share)));
+    let standbys = list_of(packing.members(packing.team(share)));
     let (companions, count) = items_of(timeline, share);
     let facts = [
         ("Size", scale.exact(size).to_string()),
-        ("Class", Classes::new(scale, k).of(size).to_string()),
+        ("Class", timeline.classes().of(size).to_string()),
         ("Primary", format!("{}, in {}", of_a_bin(scale.primary(size)), packing.primary(share))),
         ("Standbys", format!("{}, in {standbys}", of_a_bin(scale.standby(size)))),
         ("Served by", state.serving(share).map_or("no bin".into(), |bin| bin.to_string())),
@@ -61,9 +57,9 @@ pub fn bin_facts(timeline: &Timeline, bin: BinId) -> Vec<Fact> {
         ("Standbys", holding(&standbys, scale.standby(standbys.iter().map(size).sum()))),
         ("Promoted", promoted.unwrap_or_default()),
         ("Reserve needed", reserve.unwrap_or_default()),
-        ("Team", team.map(|team| bin_list(packing.members(team))).unwrap_or_default()),
+        ("Team", team.map(|team| list_of(packing.members(team))).unwrap_or_default()),
         ("Its standbys are in", listed(&protectors, 12)),
-        ("Stands by for", bin_list(&protected)),
+        ("Stands by for", list_of(&protected)),
     ])
 }
 

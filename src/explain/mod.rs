@@ -2,15 +2,17 @@
 //! from the facts that a step recorded.
 
 mod arrival;
+mod classes;
 mod fit;
 mod incident;
 mod inspect;
 mod outline;
 mod words;
 
+pub use classes::class_table;
 pub use inspect::{Fact, bin_facts, item_facts};
 pub use outline::{Line, outline};
-pub use words::{algorithm_title, approximate, exactly, fixed, group_title, listed, rounded};
+pub use words::{algorithm_title, approximate, exactly, fixed, fraction, group_title, rounded};
 
 use crate::cluster::Step;
 use crate::model::ItemId;

@@ -1,7 +1,7 @@
 //! Numbers, lists and names as the page writes them.
 
 use crate::limits::PAPER_CLASSES;
-use crate::model::{BinId, Exact, GroupKind};
+use crate::model::{Exact, GroupKind};
 use crate::placement::Algorithm;
 
 /// `value` to exactly so many places. Rust's own float formatting would add 20 KB to the page.
@@ -40,20 +40,12 @@ pub fn exactly(value: Exact) -> String {
     }
 }
 
-/// "a", "a and b", "a, b and c"; past `most` entries, "a, b and 7 more".
-pub fn listed(entries: &[String], most: usize) -> String {
-    match entries {
-        [] => String::new(),
-        [only] => only.clone(),
-        _ if entries.len() > most => {
-            format!("{} and {} more", entries[..most - 1].join(", "), entries.len() - most + 1)
-        }
-        [rest @ .., last] => format!("{} and {last}", rest.join(", ")),
+/// For limits and weights such as 1/5, which a decimal would disguise.
+pub fn fraction(value: Exact) -> String {
+    match value.denom() {
+        1 => value.to_string(),
+        denom => format!("{}/{denom}", value.numer()),
     }
-}
-
-pub(super) fn bin_list(bins: &[BinId]) -> String {
-    listed(&bins.iter().map(BinId::to_string).collect::<Vec<_>>(), 8)
 }
 
 /// The form of a word that agrees with `count`.

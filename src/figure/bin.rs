@@ -7,35 +7,20 @@ use crate::model::ItemId;
 
 /// The measures of a picture, in pixels.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Look {
-    pub(super) pitch: f64,
-    pub(super) spare_pitch: f64,
-    pub(super) bin_height: f64,
+pub(super) struct Look {
+    pub pitch: f64,
+    pub spare_pitch: f64,
+    pub bin_height: f64,
     /// Space above a bin for its mark, and for an overload to spill into.
-    pub(super) headroom: f64,
-    pub(super) gap: f64,
-    pub(super) padding: f64,
-    pub(super) title_height: f64,
-    /// No text and nothing to click.
-    pub(super) is_thumbnail: bool,
-    pub(super) most_nodes: usize,
+    pub headroom: f64,
+    pub gap: f64,
+    pub padding: f64,
+    pub title_height: f64,
 }
 
 impl Look {
-    pub const THUMBNAIL: Self = Self {
-        pitch: 14.0,
-        spare_pitch: 7.0,
-        bin_height: 54.0,
-        headroom: 0.0,
-        gap: 4.0,
-        padding: 4.0,
-        title_height: 4.0,
-        is_thumbnail: true,
-        most_nodes: 1_300,
-    };
-
     /// For a picture `width` wide. Even a spare bin keeps a 24 px target.
-    pub fn full(scene: &Scene, width: f64) -> Self {
+    pub fn new(scene: &Scene, width: f64) -> Self {
         let is_tight = width < 480.0 || scene.bins().count() > 60;
         let longest_label = scene.bins().map(|bin| bin.id.number().ilog10() + 2).max().unwrap_or(0);
         let label_width = 6.4 * f64::from(longest_label) + 4.0;
@@ -49,22 +34,16 @@ impl Look {
             gap: if is_tight { 8.0 } else { 10.0 },
             padding: if is_tight { 5.0 } else { 8.0 },
             title_height: 22.0,
-            is_thumbnail: false,
-            most_nodes: 4_000,
         }
     }
 
     pub(super) fn cell_height(&self) -> f64 {
-        self.headroom + self.bin_height + if self.is_thumbnail { 0.0 } else { 17.0 }
+        self.headroom + self.bin_height + 17.0
     }
 
     /// The bin's walls, from the corner of a cell `width` wide.
     pub(super) fn body(&self, bin: &Bin, width: f64) -> Rect {
-        let inner = match (self.is_thumbnail, bin.is_spare) {
-            (true, _) => width - 2.0,
-            (false, true) => 11.0,
-            (false, false) => width - 7.0,
-        };
+        let inner = if bin.is_spare { 11.0 } else { width - 7.0 };
         Rect::new((width - inner) / 2.0, self.headroom, inner, self.bin_height)
     }
 }
@@ -91,16 +70,10 @@ pub(super) struct Block {
 
 pub(super) fn draw_bin(bin: &Bin, look: &Look, width: f64, detail: Detail) -> (Svg, Vec<Block>) {
     let body = look.body(bin, width);
-    let unit = body.height * (MOST_SPILL / bin.load.to_f64()).min(1.0);
-    let band = |from: f64, height: f64| Rect {
-        y: body.bottom() - (from + height) * unit,
-        height: height * unit,
-        ..body
-    };
+    let squeeze = (MOST_SPILL / bin.load.to_f64()).min(1.0);
+    let band = |from: f64, height: f64| body.band(from * squeeze, height * squeeze);
     let mut pen = Pen { nodes: Vec::new(), blocks: Vec::new(), detail };
-    if !look.is_thumbnail {
-        pen.nodes.push(Svg::rect("cell", Rect::new(0.0, 0.0, width, look.cell_height())));
-    }
+    pen.nodes.push(Svg::rect("cell", Rect::new(0.0, 0.0, width, look.cell_height())));
     pen.nodes.push(Svg::rect("body", body));
     if bin.reserve > 0.0 || bin.is_marked() {
         pen.nodes.push(Svg::rect("reserve", band(1.0 - bin.reserve, bin.reserve)));
@@ -113,20 +86,13 @@ pub(super) fn draw_bin(bin: &Bin, look: &Look, width: f64, detail: Detail) -> (S
         pen.part(part, band(level, part.height));
         level += part.height.max(spot + part.growth);
     }
-    if spot_count > bin.parts.len() && spot * unit >= 4.0 && !look.is_thumbnail {
+    if spot_count > bin.parts.len() && spot * body.height >= 4.0 {
         let empty = (0..spot_count - bin.parts.len()).map(|n| band(level + n as f64 * spot, spot));
         let outlines = empty.fold(Path::default(), |path, spot| path.outline(spot.grown(-1.5)));
         pen.nodes.push(Svg::path("spot", outlines));
     }
     pen.signs(bin, body);
-    if !look.is_thumbnail {
-        pen.nodes.push(Svg::text(
-            "bin-name",
-            width / 2.0,
-            body.bottom() + 12.5,
-            &bin.id.to_string(),
-        ));
-    }
+    pen.nodes.push(Svg::text("bin-name", width / 2.0, body.bottom() + 12.5, &bin.id.to_string()));
     let picked = if bin.is_picked { " picked" } else { "" };
     (Svg::group(&format!("bin {}{picked}", bin.condition()), pen.nodes), pen.blocks)
 }

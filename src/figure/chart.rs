@@ -41,16 +41,18 @@ impl Chart {
     pub fn svg(&self, width: f64) -> Svg {
         let points = || self.series.iter().flat_map(|series| &series.points);
         let (least, most) = points().fold((f64::MAX, 1f64), |(l, m), p| (l.min(p.0), m.max(p.0)));
-        let y_ticks =
-            round_ticks(self.floor, points().fold(self.floor + 0.1, |top, p| top.max(p.1)));
+        let top = points().fold(self.floor + 0.1, |top, point| top.max(point.1));
+        // A ratio swollen by the additive constant would flatten the rest of a linear axis.
+        let (y_spacing, y_ticks) = match self.floor > 0.0 && top > 4.0 {
+            true => (Spacing::Logarithmic, rising_ticks(top)),
+            false => (Spacing::Linear, round_ticks(self.floor, top)),
+        };
         let ceiling = y_ticks[y_ticks.len() - 1];
         let left = 10.0 + 6.0 * tick_label(ceiling).len().max(4) as f64;
         let plot = Rect::new(left, 24.0, width - left - 16.0, PLOT_HEIGHT);
 
-        let spread = |x: f64| if self.spacing == Spacing::Linear { x } else { x.ln() };
-        let span = (spread(most) - spread(least)).max(1e-9);
-        let x_at = |x: f64| plot.x + plot.width * (spread(x) - spread(least)) / span;
-        let y_at = |y: f64| plot.bottom() - plot.height * (y - self.floor) / (ceiling - self.floor);
+        let x_at = |x| plot.x + plot.width * self.spacing.fraction(x, least, most);
+        let y_at = |y| plot.bottom() - plot.height * y_spacing.fraction(y, self.floor, ceiling);
 
         let mut root = Svg::root("figure chart", width, self.height()).described(&self.summary());
         root.push(Svg::text("title", 0.0, 12.0, self.title));
@@ -122,11 +124,29 @@ impl Chart {
     }
 }
 
+impl Spacing {
+    /// How far `value` is along the axis from `least` to `most`.
+    fn fraction(self, value: f64, least: f64, most: f64) -> f64 {
+        let spread = |value: f64| if self == Self::Linear { value } else { value.ln() };
+        (spread(value) - spread(least)) / (spread(most) - spread(least)).max(1e-9)
+    }
+}
+
+/// 1, 2, 5, 10 and so on, to `to` or just past it.
+fn rising_ticks(to: f64) -> Vec<f64> {
+    let mut ticks: Vec<_> = round_steps(1.0).collect();
+    ticks.truncate(ticks.partition_point(|&tick| tick < to) + 1);
+    ticks
+}
+
+fn round_steps(least: f64) -> impl Iterator<Item = f64> {
+    let powers = std::iter::successors(Some(least), |power| Some(power * 10.0)).take(12);
+    powers.flat_map(|power| [power, 2.0 * power, 5.0 * power])
+}
+
 /// At most six steps of 1, 2 or 5 times a power of ten, from `from` to `to` or just past it.
 fn round_ticks(from: f64, to: f64) -> Vec<f64> {
-    let powers = std::iter::successors(Some(0.01), |power| Some(power * 10.0)).take(20);
-    let mut steps = powers.flat_map(|power| [power, 2.0 * power, 5.0 * power]);
-    let step = steps.find(|step| 6.0 * step >= to - from).unwrap_or(to);
+    let step = round_steps(0.01).find(|step| 6.0 * step >= to - from).unwrap_or(to);
     let count = ((to - from) / step).ceil() as u32;
     (0..=count).map(|tick| from + f64::from(tick) * step).collect()
 }

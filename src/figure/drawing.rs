@@ -1,17 +1,21 @@
 //! A scene laid out: its SVG, and the geometry that pointing and arrow keys need.
 
-use super::bin::{Block, Detail, draw_bin};
+use super::Rect;
+use super::bin::{Block, Detail, Look, draw_bin};
 use super::layout::{CardLayout, lay_out};
 use super::legend::hatching;
 use super::scene::{Card, Promotion, Scene};
 use super::svg::{Path, Svg};
-use super::{Look, Rect};
 use crate::model::{BinId, ItemId};
 
+/// With the rest of the page, this keeps it under 5,000 SVG nodes.
+pub(super) const MOST_NODES: usize = 4_000;
+
+#[derive(Default)]
 pub struct Drawing {
     pub width: f64,
     pub height: f64,
-    pub layers: Vec<Svg>,
+    layers: Vec<Svg>,
     /// In reading order.
     cells: Vec<Cell>,
 }
@@ -23,16 +27,15 @@ struct Cell {
 }
 
 impl Drawing {
-    /// Draws as much detail as the look's budget of nodes allows.
-    pub fn new(scene: &Scene, look: &Look, width: f64) -> Self {
+    /// Draws as much detail as the budget of nodes allows.
+    pub fn new(scene: &Scene, width: f64) -> Self {
         use Detail::*;
+        let look = &Look::new(scene, width);
         let layouts = lay_out(scene, look, width - 2.0);
-        let richest = if look.is_thumbnail { NoLabels } else { Everything };
         [Everything, NoSizes, NoLabels, Shares]
             .into_iter()
-            .filter(|&detail| detail >= richest)
             .map(|detail| Self::draw(scene, look, &layouts, detail))
-            .find(|drawing| drawing.node_count() <= look.most_nodes)
+            .find(|drawing| drawing.node_count() <= MOST_NODES)
             .unwrap_or_else(|| Self::draw(scene, look, &layouts, Heaps))
     }
 
@@ -44,19 +47,16 @@ impl Drawing {
         let (mut frames, mut bins) = (Svg::group("", vec![]), Svg::group("", vec![]));
         for (card, layout) in scene.cards.iter().zip(layouts) {
             let frame = layout.frame.shifted(1.0, 1.0);
-            if !look.is_thumbnail {
-                frames.push(draw_card(card, layout, look).moved(frame.x, frame.y));
-            }
+            frames.push(draw_card(card, layout, look).moved(frame.x, frame.y));
             for (bin, cell) in card.runs.iter().flat_map(|run| &run.bins).zip(&layout.cells) {
                 let rect = cell.shifted(frame.x, frame.y);
-                let (mut node, blocks) = draw_bin(bin, look, rect.width, detail);
-                if !look.is_thumbnail {
-                    node = node
-                        .with("data-bin", &bin.id.number().to_string())
-                        .with("role", "button")
-                        .with("aria-pressed", if bin.failed { "true" } else { "false" })
-                        .with("aria-label", &bin.description());
-                }
+                let (node, blocks) = draw_bin(bin, look, rect.width, detail);
+                let node = node
+                    .with("data-bin", &bin.id.number().to_string())
+                    .with("role", "button")
+                    .with("tabindex", "-1")
+                    .with("aria-pressed", if bin.failed { "true" } else { "false" })
+                    .with("aria-label", &bin.description());
                 bins.push(node.moved(rect.x, rect.y).keyed(bin.id.number().into()));
                 drawing.cells.push(Cell { bin: bin.id, rect, blocks });
             }
@@ -71,8 +71,12 @@ impl Drawing {
         self.layers.iter().map(Svg::node_count).sum()
     }
 
-    pub fn into_svg(self) -> Svg {
-        Svg { children: self.layers, ..Svg::root("figure", self.width, self.height) }
+    /// Moves the shapes out, and leaves the geometry.
+    pub fn take_svg(&mut self) -> Svg {
+        Svg {
+            children: std::mem::take(&mut self.layers),
+            ..Svg::root("figure", self.width, self.height)
+        }
     }
 
     pub fn bins(&self) -> impl DoubleEndedIterator<Item = BinId> {
@@ -120,7 +124,8 @@ impl Drawing {
                 rings = rings.outline(block.rect.shifted(cell.rect.x, cell.rect.y));
             }
         }
-        Svg::group("spotlight", vec![Svg::path("veil", veil), Svg::path("ring", rings)])
+        let root = Svg::root("spotlight", self.width, self.height).with("aria-hidden", "true");
+        Svg { children: vec![Svg::path("veil", veil), Svg::path("ring", rings)], ..root }
     }
 
     fn cell(&self, bin: BinId) -> Option<&Cell> {

@@ -3,8 +3,8 @@
 use super::legend::{LEGEND, swatch};
 use super::{Rect, Svg};
 
-const TOKENS: &str = include_str!("../../www/styles/tokens.css");
-const STYLES: &str = include_str!("../../www/styles/figure.css");
+pub const TOKENS: &str = include_str!("../../www/styles/tokens.css");
+pub const STYLES: &str = include_str!("../../www/styles/figure.css");
 
 const MARGIN: f64 = 16.0;
 

@@ -30,8 +30,7 @@ pub fn cluster_scene<'a>(
     for id in window.bins.clone().map(BinId::from_index) {
         let group = packing.group_of(id);
         let kind = packing.group(group).kind;
-        let stands_alone =
-            matches!(kind, GroupKind::Regular(_) | GroupKind::SmallTeam | GroupKind::Mirror);
+        let stands_alone = kind.fills_up() || kind == GroupKind::Mirror;
         let card = find_or_add(&mut cards, (kind, stands_alone.then_some(group)), || {
             let status = state.group_status(group).map_or("", status_word);
             Card { title: group_title(kind), status, runs: Vec::new() }

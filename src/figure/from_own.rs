@@ -15,8 +15,8 @@ pub fn own_scene(
     names: Names,
     least_bins: usize,
 ) -> Scene {
-    let placed = own.items.iter().flat_map(|item| item.standbys.iter().chain([&item.primary]));
-    let named = placed.flatten().chain(own.failed.bins());
+    let named =
+        [own.bins().last().copied(), own.failed.bins().last().copied()].into_iter().flatten();
     let count = named.map(|bin| bin.index() + 1).fold(least_bins, usize::max);
     let mut loads: Vec<Load> = vec![0; count];
     for ((replicas, &size), &serving) in own.items.iter().zip(sizes).zip(serving) {

@@ -1,6 +1,6 @@
 //! Where cards and bins go: both flow like words in a paragraph.
 
-use super::Look;
+use super::bin::Look;
 use super::scene::{Bin, Card, Scene};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -32,6 +32,15 @@ impl Rect {
         Self { x: self.x + x, y: self.y + y, ..self }
     }
 
+    /// The slice that starts `from` the bottom and is so high, both as shares of the height.
+    pub fn band(self, from: f64, height: f64) -> Self {
+        Self {
+            y: self.bottom() - (from + height) * self.height,
+            height: height * self.height,
+            ..self
+        }
+    }
+
     pub fn grown(self, by: f64) -> Self {
         Self::new(self.x - by, self.y - by, self.width + 2.0 * by, self.height + 2.0 * by)
     }
@@ -45,7 +54,7 @@ pub struct CardLayout {
     pub brackets: Vec<(&'static str, Rect)>,
 }
 
-pub fn lay_out(scene: &Scene, look: &Look, width: f64) -> Vec<CardLayout> {
+pub(super) fn lay_out(scene: &Scene, look: &Look, width: f64) -> Vec<CardLayout> {
     let (mut x, mut y, mut row_height) = (0.0, 0.0, 0.0f64);
     let place = |card| {
         let mut layout = lay_out_card(card, look, width);
@@ -92,13 +101,13 @@ impl Look {
     }
 
     fn line_height(&self) -> f64 {
-        self.cell_height() + if self.is_thumbnail { self.padding } else { 16.0 }
+        self.cell_height() + 16.0
     }
 
     /// An estimate, with room for the longest status so that a failure moves nothing.
     fn title_width(&self, card: &Card) -> f64 {
         let status = if card.status.is_empty() { 0.0 } else { 76.0 };
         let title = 7.0 * card.title.chars().count() as f64 + 2.0 * self.padding + 8.0;
-        if self.is_thumbnail { 0.0 } else { title + status }
+        title + status
     }
 }

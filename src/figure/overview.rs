@@ -16,7 +16,7 @@ pub struct Tile {
     pub first_bin: BinId,
     pub bins: usize,
     pub failed: usize,
-    pub complete: usize,
+    pub incomplete: usize,
 }
 
 /// One tile for each class, from the largest items to the smallest.
@@ -50,7 +50,7 @@ pub fn tiles(state: &State, kind: GroupKind, groups: Range<usize>) -> Vec<Tile> 
 impl Tile {
     fn starting_at(group: &Group, place: usize) -> Self {
         let (kind, first_bin) = (group.kind, group.first_bin);
-        Self { kind, groups: place..place, first_bin, bins: 0, failed: 0, complete: 0 }
+        Self { kind, groups: place..place, first_bin, bins: 0, failed: 0, incomplete: 0 }
     }
 
     fn take_in(&mut self, group: &Group, state: &State) {
@@ -58,6 +58,7 @@ impl Tile {
         self.groups.end += 1;
         self.bins += bins;
         self.failed += state.outage.among(group.first_bin, bins).len();
-        self.complete += usize::from(group.progress == Progress::Complete);
+        self.incomplete +=
+            usize::from(group.kind.fills_up() && group.progress != Progress::Complete);
     }
 }

@@ -1,6 +1,7 @@
 //! What a picture shows, before any layout. Heights are shares of one bin.
 
-use crate::explain::{approximate, listed};
+use crate::error::listed;
+use crate::explain::approximate;
 use crate::model::{BinId, Exact, ItemId, Load, Scale, Size};
 
 #[derive(Clone, Debug, Default, PartialEq)]

@@ -1,13 +1,12 @@
 use super::*;
 use crate::cluster::State;
-use crate::job::finish;
 use crate::model::{BinId, Exact, Params};
 use crate::placement::Algorithm;
 use crate::random::Random;
 use crate::scenario::{Event, Scenario, decode_link};
 
 fn state_of(scenario: &Scenario) -> State {
-    finish(async |pace| scenario.play(pace).await).unwrap().state
+    scenario.run().unwrap().state
 }
 
 fn scene_of(link: &str) -> Scene {
@@ -35,7 +34,7 @@ fn a_promoted_replica_grows_by_what_the_reserve_loses() {
 fn bins_neither_overlap_nor_leave_the_picture() {
     let scene = scene_of("items=0.4,0.6,0.3,0.2,0.1,0.15,0.15,0.16");
     for width in [300.0, 520.0, 900.0] {
-        let drawing = Drawing::new(&scene, &Look::full(&scene, width), width);
+        let drawing = Drawing::new(&scene, width);
         let rects: Vec<_> = drawing.bins().map(|bin| drawing.rect(bin).unwrap()).collect();
         assert!(rects.len() == scene.bins().count() && drawing.width <= width);
         for (index, a) in rects.iter().enumerate() {
@@ -59,8 +58,7 @@ fn pages_cover_every_bin_once_and_keep_to_the_budget_of_nodes() {
                 assert_eq!(window.bins.start, next);
                 if page < 3 {
                     let scene = cluster_scene(&state, algorithm, &|_| None, &window);
-                    let look = Look::full(&scene, 900.0);
-                    assert!(Drawing::new(&scene, &look, 900.0).node_count() <= look.most_nodes);
+                    assert!(Drawing::new(&scene, 900.0).node_count() <= drawing::MOST_NODES);
                 }
                 next = window.bins.end;
                 if next == window.total {
@@ -88,7 +86,7 @@ fn the_overview_adds_up_and_zooms_in_to_single_groups() {
 #[test]
 fn arrow_keys_follow_the_reading_order_and_the_lines() {
     let scene = scene_of("items=0.6,0.6,0.6,0.6,0.6,0.6");
-    let drawing = Drawing::new(&scene, &Look::full(&scene, 300.0), 300.0);
+    let drawing = Drawing::new(&scene, 300.0);
     let to =
         |from, right, down| drawing.neighbour(BinId::new(from)?, right, down).map(BinId::number);
     assert_eq!([to(1, 1, 0.0), to(1, -1, 0.0), to(2, 0, 1.0)], [Some(2), None, Some(6)]);

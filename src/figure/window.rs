@@ -1,7 +1,9 @@
 //! Which bins are in view. A large packing is shown a page at a time.
 
+use std::fmt;
 use std::ops::Range;
 
+use crate::error::counted;
 use crate::model::{BinId, Packing};
 
 /// A packing of up to this many bins is one page.
@@ -43,5 +45,14 @@ impl Window {
 
     pub fn contains(&self, bin: BinId) -> bool {
         self.bins.contains(&bin.index())
+    }
+}
+
+impl fmt::Display for Window {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if !self.is_whole() {
+            write!(out, "B{}–B{} of ", self.bins.start + 1, self.bins.end)?;
+        }
+        out.write_str(&counted(self.total, "bin"))
     }
 }

@@ -64,6 +64,11 @@ impl Group {
     }
 }
 
+impl Grid {
+    /// The class of the largest items, whatever η is.
+    pub const LARGEST: Self = Self { i: 1, j: 1 };
+}
+
 impl GroupKind {
     /// The bins outside any team. They come first.
     pub fn primary_bins(self) -> usize {
@@ -80,6 +85,11 @@ impl GroupKind {
             Self::SmallTeam | Self::FitTeam | Self::Mirror => 1,
             Self::SmallPrimary | Self::FitPrimary => 0,
         }
+    }
+
+    /// Whether such a group goes from active to complete.
+    pub fn fills_up(self) -> bool {
+        matches!(self, Self::Regular(_) | Self::SmallTeam)
     }
 
     pub fn bins(self, f: usize) -> usize {

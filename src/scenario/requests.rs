@@ -9,7 +9,7 @@ use super::{ItemOptions, Scenario};
 use crate::error::{Error, Result};
 use crate::job::finish;
 use crate::limits::{MAX_ITEMS, PAPER_CLASSES};
-use crate::model::{Exact, Params, Replicas, Scale};
+use crate::model::{Exact, Params, Replicas, Scale, Size};
 use crate::placement::check_classes;
 
 /// What `run` and `optimum` return. With a scenario's fields, these may ride along unread.
@@ -19,9 +19,8 @@ const RESULT_FIELDS: &[&str] =
 /// The items that `optimum` packs or `verify` judges. Their sizes have been checked.
 #[derive(Debug, PartialEq, Eq)]
 pub struct Request {
-    pub params: Params,
-    pub capacity: Exact,
-    pub sizes: Vec<Exact>,
+    pub scale: Scale,
+    pub sizes: Vec<Size>,
     /// One entry an item for `verify`, as given, right or wrong. Empty for `optimum`.
     pub replicas: Vec<Replicas>,
 }
@@ -88,7 +87,8 @@ impl Request {
         for (index, &size) in sizes.iter().enumerate() {
             scale = scale.covering(size).map_err(|error| at_item(index, error))?;
         }
-        Ok(Self { params, capacity, sizes, replicas })
+        let sizes = sizes.into_iter().filter_map(|size| scale.measure(size)).collect();
+        Ok(Self { scale, sizes, replicas })
     }
 }
 

@@ -11,8 +11,7 @@ use crate::placement::check_classes;
 
 pub async fn check(scenario: &Scenario, pace: &Pace) -> Result<()> {
     scenario.algorithm.classes().map_or(Ok(()), check_classes)?;
-    check_length(scenario.title.as_deref(), MAX_NAME_CHARS, "title")?;
-    check_length(scenario.caption.as_deref(), MAX_CAPTION_CHARS, "caption")?;
+    check_heading(scenario)?;
     check_count(scenario.events.len(), MAX_EVENTS, "events")?;
     let mut items = 0;
     for (index, event) in scenario.events.iter().enumerate() {
@@ -27,6 +26,11 @@ pub async fn check(scenario: &Scenario, pace: &Pace) -> Result<()> {
         check_packing(packing, items, scenario.params.f()).map_err(|error| error.at("packing"))?;
     }
     scenario.scale(pace).await.map(drop)
+}
+
+pub fn check_heading(scenario: &Scenario) -> Result<()> {
+    check_length(scenario.title.as_deref(), MAX_NAME_CHARS, "title")?;
+    check_length(scenario.caption.as_deref(), MAX_CAPTION_CHARS, "caption")
 }
 
 fn check_packing(packing: &OwnPacking, items: usize, f: usize) -> Result<()> {

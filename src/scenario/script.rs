@@ -2,7 +2,8 @@
 
 use crate::cluster::{Cluster, Step};
 use crate::error::{Error, Result};
-use crate::job::Pace;
+use crate::job::{Pace, finish};
+use crate::limits::PAPER_CLASSES;
 use crate::model::{Exact, OwnPacking, Params, Scale};
 use crate::placement::Algorithm;
 
@@ -58,6 +59,16 @@ impl Default for Scenario {
 }
 
 impl Scenario {
+    /// The cluster after the last event, or the first event that cannot happen.
+    pub fn run(&self) -> Result<Cluster> {
+        finish(async |pace| self.play(pace).await)
+    }
+
+    /// The k by which this scenario's items are classed and weighed.
+    pub(crate) fn classes(&self) -> u32 {
+        self.algorithm.classes().unwrap_or(PAPER_CLASSES)
+    }
+
     pub(crate) fn sizes(&self) -> impl Iterator<Item = Exact> {
         self.events.iter().filter_map(Event::size)
     }

@@ -8,7 +8,8 @@ use crate::cluster::{Cluster, State, Step};
 use crate::error::{Error, Result, thousands};
 use crate::job::Pace;
 use crate::limits::MAX_EVENTS;
-use crate::model::ItemId;
+use crate::model::{ItemId, Size};
+use crate::placement::Classes;
 
 /// Every event is decided once. Seeking then undoes and redoes those decisions on one state.
 pub struct Timeline {
@@ -127,6 +128,19 @@ impl Timeline {
 
     pub fn name(&self, item: ItemId) -> Option<&str> {
         self.scenario.events[self.arrival(item)].name()
+    }
+
+    pub fn classes(&self) -> Classes {
+        Classes::new(self.state().packing.scale(), self.scenario.classes())
+    }
+
+    /// The sizes of all the items, including those still to arrive.
+    pub fn sizes(&self) -> Vec<Size> {
+        let size = |&index: &u32| match &self.steps[index as usize] {
+            Step::Arrival(arrival) => Some(arrival.size),
+            _ => None,
+        };
+        self.arrivals.iter().filter_map(size).collect()
     }
 
     pub fn seek(&mut self, position: usize) {

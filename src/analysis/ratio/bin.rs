@@ -11,6 +11,12 @@ pub enum Role {
     Standby,
 }
 
+impl Role {
+    pub fn name(self) -> &'static str {
+        if self == Self::Primary { "primary" } else { "standby" }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Weighed {
     pub role: Role,

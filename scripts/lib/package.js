@@ -1,0 +1,53 @@
+// Finishes dist/: the one-file playground, and what makes the folder an npm package.
+import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
+
+/** @param {string} name */
+const text = (name) => readFileSync(`dist/${name}`, "utf8");
+/** @param {string} name */
+const base64 = (name) => readFileSync(`dist/${name}`).toString("base64");
+
+/**
+ * @param {string} page
+ * @param {RegExp} tag
+ * @param {string} replacement
+ */
+function swap(page, tag, replacement) {
+  if (!tag.test(page)) throw new Error(`index.html has no ${tag}`);
+  return page.replace(tag, () => replacement);
+}
+
+function standalone() {
+  // Module scripts run in order, and inline ones need no fetch, which a disk or a sandbox forbids.
+  const scripts = `<script type="module">${text("harmonic-stretch.js")}
+globalThis.inlineModule = async () => {
+  const bytes = Uint8Array.from(atob("${base64("harmonic-stretch_bg.wasm")}"), (byte) => byte.charCodeAt(0));
+  await __wbg_init({ module_or_path: bytes });
+  return { mount };
+};
+</script>
+<script type="module">${text("boot.js")}</script>`;
+  let page = text("index.html");
+  page = swap(page, /icon\.svg/, `data:image/svg+xml;base64,${base64("icon.svg")}`);
+  page = swap(page, /<link rel="stylesheet"[^>]*>/, `<style>${text("boot.css")}</style>`);
+  page = swap(page, /<link rel="modulepreload"[^>]*>/, "");
+  return swap(page, /<script defer[^>]*><\/script>/, scripts);
+}
+
+function manifest() {
+  const crate = readFileSync("Cargo.toml", "utf8");
+  /** @param {string} key */
+  const field = (key) => crate.match(new RegExp(`^${key} = "(.*)"$`, "m"))?.[1];
+  return {
+    name: field("name"),
+    version: field("version"),
+    description: field("description"),
+    license: field("license"),
+    type: "module",
+    main: "harmonic-stretch.js",
+    types: "harmonic-stretch.d.ts",
+  };
+}
+
+writeFileSync("dist/standalone.html", standalone());
+writeFileSync("dist/package.json", `${JSON.stringify(manifest(), null, 2)}\n`);
+copyFileSync("LICENSE", "dist/LICENSE");

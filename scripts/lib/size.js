@@ -1,0 +1,22 @@
+// Fails if the first load, gzipped, is past its limit. A browser test checks that these files are
+// all that the page fetches.
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+
+export const FIRST_LOAD = [
+  "index.html",
+  "boot.css",
+  "boot.js",
+  "icon.svg",
+  "harmonic-stretch.js",
+  "harmonic-stretch_bg.wasm",
+];
+const LIMIT = 350_000;
+
+if (process.argv[1]?.endsWith("size.js")) {
+  const folder = process.argv[2] ?? "dist";
+  const sizes = FIRST_LOAD.map((name) => gzipSync(readFileSync(`${folder}/${name}`), { level: 9 }).length);
+  const total = sizes.reduce((sum, size) => sum + size);
+  console.log(`First load, gzipped: ${(total / 1000).toFixed(1)} KB; the limit is ${LIMIT / 1000} KB`);
+  process.exitCode = total > LIMIT ? 1 : 0;
+}

@@ -1,0 +1,50 @@
+//! The current step in words and numbers, beside the algorithm's outline.
+
+use yew::prelude::*;
+
+use crate::error::{counted, thousands};
+use crate::explain::{Line, explain, outline};
+use crate::playground::Action;
+use crate::ui::Ui;
+use crate::ui::widgets::{block, heading, paragraph};
+
+pub fn view(ui: &Ui) -> Vec<Html> {
+    let timeline = &ui.state.timeline;
+    let points = explain(timeline).points;
+    let mut parts = vec![heading(&format!("Step {}", thousands(timeline.position())))];
+    parts.extend(points.iter().map(|(_, text)| html! { <p>{ ui.prose(text) }</p> }));
+    if points.is_empty() {
+        parts.push(paragraph("", "Add a size, or step forward. Each step is explained here."));
+    }
+
+    let line = |(line, words): &(Line, &str)| {
+        let is_lit = points.iter().any(|(followed, _)| followed == line);
+        html! { <li aria-current={is_lit.then_some("step")}>{ *words }</li> }
+    };
+    let sections = outline(ui.state.scenario().algorithm).map(
+        |(title, lines)| html! { <><h3>{ title }</h3><ul>{ for lines.iter().map(line) }</ul></> },
+    );
+    parts.extend([heading("The algorithm"), block("outline", sections.into())]);
+
+    parts.push(heading("Why f failures never overload a bin"));
+    parts.push(paragraph(
+        "",
+        "A primary bin shares at most one item, or one super-replica, with any team of f standby \
+         bins. So each failure either costs a team one member or asks it for one promotion, never \
+         both. After f failures there is still a live member for every promotion, and each has a \
+         reserve for one.",
+    ));
+    let packing = &timeline.state().packing;
+    let empty = packing.bins_opened() - packing.bins_used();
+    if empty > 0 {
+        let text = format!(
+            "A group opens all its bins at once, which leaves {} empty here, drawn narrow. A class \
+             never has more than f + 1 incomplete groups, so such bins stay under a constant \
+             however many items come: the additive constant beside the 1.75.",
+            counted(empty, "bin"),
+        );
+        parts.extend([heading("Why bins stay empty"), paragraph("", &text)]);
+    }
+    parts.push(ui.button("", "Run the independent checker", Some(Action::Check)));
+    parts
+}
