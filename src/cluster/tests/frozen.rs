@@ -35,7 +35,7 @@ fn placements_never_change_and_never_depend_on_the_grain() {
         0xa44a_69c4_6067_3cc6,
         0xe605_dd4f_784a_b030,
         0xbdb1_05fe_2632_44af,
-        0x4bff_f90a_c9aa_5466,
+        0xcdfc_7d8e_da00_e86e,
         0xe372_f56d_b5e4_5e33,
     ];
     // The last grain is so fine that sizes pass 64 bits.

@@ -14,7 +14,8 @@ use rooms::{Rooms, WIDTH};
 
 #[derive(Default)]
 pub struct MirrorFirstFit {
-    /// The most room in each block of `WIDTH` sets. The packing has the sets' own.
+    /// The most room in each block of `WIDTH` sets. The packing has the sets' own. A last block
+    /// that is short of sets is where a search ends anyway, so it need not be kept up to date.
     blocks: Rooms,
 }
 
@@ -27,7 +28,9 @@ impl Placement for MirrorFirstFit {
         let place = found.unwrap_or(sets % WIDTH);
         let room_left = found.map_or(packing.scale().capacity(), |place| rooms[place]) - size;
         rooms[place] = room_left;
-        self.blocks.set(block, &rooms);
+        if block < (sets + usize::from(found.is_none())) / WIDTH {
+            self.blocks.set(block, &rooms);
+        }
 
         let set = block * WIDTH + place;
         let primary = first_bin(set, packing);

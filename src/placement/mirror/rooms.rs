@@ -43,6 +43,7 @@ impl Rooms {
     }
 }
 
+#[inline(always)]
 fn most(node: &Node) -> Size {
     node.iter().fold(0, |most, &room| most.max(room))
 }

@@ -2,37 +2,32 @@
 
 use smallvec::SmallVec;
 
+use super::hosts::{Host, Recent};
 use super::shelves::{Route, Shelves, level};
 use super::teams::{Offer, Teams};
 use super::{Arrival, MAX_SHARES};
-use crate::model::{BinId, GroupKind, Packing, Plan, Scale, Size};
+use crate::model::{BinId, GroupKind, Plan, Scale};
 use crate::placement::{Fit, Level, TeamRule};
 
 pub struct Greedy {
     /// The primary bins that are not full, by their room.
     hosts: Shelves,
+    recent: Recent,
     teams: Teams,
 }
 
 /// Where the rule would put an item, if the guard lets it.
 pub struct Choice {
+    /// Before the item.
     host: Host,
     /// Tighter bins that had room, but no team to go with them.
     passed_over: u8,
     offer: Offer,
 }
 
-/// A primary bin, before the item.
-#[derive(Clone, Copy)]
-struct Host {
-    bin: BinId,
-    room: Size,
-    shares: usize,
-}
-
 impl Greedy {
     pub fn new(scale: &Scale) -> Self {
-        Self { hosts: Shelves::default(), teams: Teams::new(scale) }
+        Self { hosts: Shelves::default(), recent: Recent::default(), teams: Teams::new(scale) }
     }
 
     pub fn choose(&mut self, item: &Arrival) -> Choice {
@@ -44,7 +39,9 @@ impl Greedy {
         // A team costs f bins, so about that many primary bins are worth trying before one opens.
         let (mut tightest, mut passed_over) = (None, 0);
         while usize::from(passed_over) < packing.f() + 2 {
-            let host = hosts.next().map_or(fresh, |index| Host::read(index, packing));
+            let host = hosts
+                .next()
+                .map_or(fresh, |index| self.recent.get(BinId::from_index(index), packing));
             if host.room < item.size {
                 continue;
             }
@@ -67,12 +64,14 @@ impl Greedy {
     pub fn commit(&mut self, item: &Arrival, choice: &Choice) -> (Plan, Fit) {
         let Choice { host, passed_over, offer } = *choice;
         let of_bin = |size| -> Level { level(size, item.packing.scale().capacity()) };
-        let room = host.room - item.size;
+        let (room, shares) =
+            (host.room - item.size, host.shares + usize::from(offer.joins.is_none()));
+        self.recent.set(Host { bin: host.bin, room, shares });
         let (primary_room, tolerance) = (of_bin(room), self.teams.tolerance());
         if !host.is_new() {
             self.hosts.take(of_bin(host.room), host.bin.index());
         }
-        if room > 0 && host.shares + usize::from(offer.joins.is_none()) < MAX_SHARES {
+        if room > 0 && shares < MAX_SHARES {
             self.hosts.put(primary_room, host.bin.index());
         }
         let (largest_share, team_room) = self.teams.accept(offer, item);
@@ -104,22 +103,5 @@ impl Choice {
             self.host.is_new().then_some(GroupKind::FitPrimary),
             opens_team.then_some(GroupKind::FitTeam),
         ]
-    }
-}
-
-impl Host {
-    /// Adding up a bin's few shares spares an exact account for each of a million bins.
-    fn read(index: usize, packing: &Packing) -> Self {
-        let bin = BinId::from_index(index);
-        let mut host = Self { bin, room: packing.scale().capacity(), shares: 0 };
-        for share in packing.shares_in(bin) {
-            host.room -= packing.share_size(share);
-            host.shares += 1;
-        }
-        host
-    }
-
-    fn is_new(&self) -> bool {
-        self.shares == 0
     }
 }

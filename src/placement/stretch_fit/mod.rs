@@ -3,6 +3,7 @@
 mod accounts;
 mod greedy;
 mod guard;
+mod hosts;
 mod shelves;
 mod teams;
 mod tolerance;
@@ -33,6 +34,7 @@ struct Arrival<'a> {
 }
 
 impl Arrival<'_> {
+    #[inline(always)]
     fn finds_down(&self, team: TeamId) -> bool {
         !self.outage.bins().is_empty()
             && !self.outage.among(self.packing.members(team)[0], self.packing.f()).is_empty()

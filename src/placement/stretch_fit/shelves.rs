@@ -9,6 +9,7 @@ use crate::placement::Level;
 pub const TOP: Level = 1000;
 
 /// `part` of `whole` as a level. It depends on their ratio alone, never on the grain.
+#[inline(always)]
 pub fn level(part: u128, whole: u128) -> Level {
     wide::div(wide::mul(part, TOP.into()), whole) as Level
 }

@@ -13,6 +13,7 @@ const GAPS_TRIED: usize = 4;
 /// How many filling teams it is offered each way, and how many one shelf keeps: more than its
 /// primary bin can have met.
 const ALIKE_TRIED: usize = 2 * MAX_SHARES;
+const REFUSALS_KEPT: usize = 32;
 
 pub struct Teams {
     accounts: Accounts,
@@ -21,6 +22,9 @@ pub struct Teams {
     /// The other teams, by the largest item that they can still take.
     gaps: Shelves,
     tolerance: Tolerance,
+    /// The latest primary bins for which no team suited a size within the tolerance. They would
+    /// be searched in vain for each small item, so they are not, until a team opens or recovers.
+    refused: Vec<(BinId, Size)>,
 }
 
 /// A team that can take an item.
@@ -38,6 +42,7 @@ impl Teams {
             filling: Shelves::default(),
             gaps: Shelves::default(),
             tolerance: Tolerance::new(0, scale),
+            refused: Vec::new(),
         }
     }
 
@@ -47,7 +52,18 @@ impl Teams {
 
     /// The team for an item whose primary goes to `host`, if an open one suits.
     pub fn offer(&mut self, item: &Arrival, host: BinId) -> Option<Offer> {
-        self.join(item, host).or_else(|| self.gap(item, host)).or_else(|| self.alike(item, host))
+        let is_small = item.size <= self.tolerance.size && host != item.packing.next_bin();
+        if is_small && self.refused.iter().any(|&(bin, size)| bin == host && size <= item.size) {
+            return None;
+        }
+        let offer = self.join(item, host).or_else(|| self.gap(item, host));
+        let offer = offer.or_else(|| self.alike(item, host));
+        if is_small && offer.is_none() {
+            self.refused.retain(|&(bin, _)| bin != host);
+            self.refused.truncate(REFUSALS_KEPT - 1);
+            self.refused.insert(0, (host, item.size));
+        }
+        offer
     }
 
     /// The team for an item whose primary opens a bin though an open one has room. Only a filling
@@ -61,6 +77,7 @@ impl Teams {
         let (scale, team) = (item.packing.scale(), offer.team);
         let (largest, account) = if offer.rule == TeamRule::Opened {
             self.tolerance.team_opened(scale);
+            self.refused.clear();
             (0, Account::first(item.size, scale))
         } else {
             let before = self.accounts.get(team, item.packing);
@@ -86,6 +103,7 @@ impl Teams {
     pub fn bin_recovered(&mut self) {
         self.filling.restore();
         self.gaps.restore();
+        self.refused.clear();
     }
 
     /// The host's newest share on a filling team that the item leaves within the team's largest,

@@ -4,7 +4,7 @@ import assert from "node:assert";
 import { bestOf } from "./measure.js";
 
 const ALGORITHMS = ["harmonic-stretch", "harmonic-stretch-43", "stretch-fit", "mirror-first-fit"];
-const WORKLOADS = ["uniform", "small", "large", "failures"];
+const WORKLOADS = ["uniform", "small", "tiny", "large", "failures"];
 const [FEW, MANY] = [100_000, 1_000_000];
 const RIVALS = [
   { ours: "harmonic-stretch", theirs: "seqpacker-harmonic", target: 1 },

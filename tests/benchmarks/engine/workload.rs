@@ -19,6 +19,7 @@ impl Workload {
             "uniform" | "failures" => (0, CAPACITY),
             "middling" => (CAPACITY / 6, CAPACITY * 2 / 3),
             "small" => (0, CAPACITY / 10),
+            "tiny" => (0, CAPACITY / 100),
             "large" => (CAPACITY / 2, CAPACITY),
             _ => panic!("there is no workload {name}"),
         };
