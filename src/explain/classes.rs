@@ -1,6 +1,6 @@
 //! The paper's table of replica classes, worked out for one η.
 
-use super::{approximate, fraction};
+use super::fraction;
 use crate::analysis::Weights;
 use crate::model::Exact;
 
@@ -25,21 +25,15 @@ fn rows(weights: &Weights, shrink: Exact, limit: &dyn Fn(u16) -> Exact) -> Vec<R
     let last = (1..).take_while(|&class| limit(class) > tau).last().unwrap_or(1);
     let row = |class: u16| {
         let (above, weight) = (replica(limit(class + 1).max(tau)), Exact::new(1, class.into()));
-        let most_density = weight.checked_div(above).map(approximate).unwrap_or_default();
-        let weight = if class == 1 { "1".into() } else { format!("1/{class}") };
+        let most_density = weight.checked_div(above).map(fraction).unwrap_or_default();
         let sizes = format!("({}, {}]", fraction(above), fraction(replica(limit(class))));
-        [class.to_string(), sizes, weight, format!("< {}", most_density.trim_start_matches('≈'))]
+        [class.to_string(), sizes, fraction(weight), format!("< {most_density}")]
     };
     let mut rows: Vec<_> = (1..=last).take(MOST_ROWS).map(row).collect();
     if usize::from(last) > MOST_ROWS {
         rows.splice(MOST_ROWS - 2.., [["⋮"; 4].map(String::from), row(last)]);
     }
     let sizes = format!("(0, {}]", fraction(replica(tau)));
-    rows.push([
-        "small".into(),
-        sizes,
-        format!("{} × size", fraction(density)),
-        approximate(density),
-    ]);
+    rows.push(["small".into(), sizes, format!("{} × size", fraction(density)), fraction(density)]);
     rows
 }

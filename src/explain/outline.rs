@@ -26,8 +26,8 @@ const HARMONIC_STRETCH: &[(Line, &str)] = &[
     (Line::Classify, "Find its class: small, or a regular pair (i, j)."),
     (Line::ChooseGroup, "Take the class's active group, an available one, or a new one."),
     (Line::TakeSpot, "Regular: fill the next spot of the group's grid."),
-    (Line::JoinSuperReplica, "Small: join the open super-replica if it stays within 2τ;"),
-    (Line::StartSuperReplica, "or else start one, in a primary bin new to this team."),
+    (Line::JoinSuperReplica, "Small: join the open super-replica if it stays within 2τ."),
+    (Line::StartSuperReplica, "Otherwise start one, in a primary bin new to this team."),
     (Line::CompleteGroup, "A full group is complete."),
 ];
 

@@ -24,7 +24,7 @@ impl Look {
         let is_tight = width < 480.0 || scene.bins().count() > 60;
         let longest_label = scene.bins().map(|bin| bin.id.number().ilog10() + 2).max().unwrap_or(0);
         let label_width = 6.4 * f64::from(longest_label) + 4.0;
-        let bin_height = if is_tight { 112.0 } else { 132.0 };
+        let bin_height = if is_tight { 116.0 } else { 156.0 };
         let fullest = scene.bins().map(|bin| bin.load.to_f64()).fold(1.0, f64::max);
         Self {
             pitch: label_width.max(if is_tight { 38.0 } else { 46.0 }),
@@ -71,7 +71,7 @@ pub(super) struct Block {
 pub(super) fn draw_bin(bin: &Bin, look: &Look, width: f64, detail: Detail) -> (Svg, Vec<Block>) {
     let body = look.body(bin, width);
     let squeeze = (MOST_SPILL / bin.load.to_f64()).min(1.0);
-    let band = |from: f64, height: f64| body.band(from * squeeze, height * squeeze);
+    let band = |from: f64, height: f64| body.grown(-0.8).band(from * squeeze, height * squeeze);
     let mut pen = Pen { nodes: Vec::new(), blocks: Vec::new(), detail };
     pen.nodes.push(Svg::rect("cell", Rect::new(0.0, 0.0, width, look.cell_height())));
     pen.nodes.push(Svg::rect("body", body));
@@ -137,7 +137,7 @@ impl Pen {
 
             let (x, y) = rect.middle();
             let fits = |text: &str| 5.4 * text.chars().count() as f64 <= rect.width;
-            if self.detail > Detail::NoSizes || height < 9.0 || !fits(&slice.label) {
+            if self.detail > Detail::NoSizes || height < 10.0 || !fits(&slice.label) {
                 continue;
             }
             let shows_size = self.detail == Detail::Everything
@@ -164,7 +164,7 @@ impl Pen {
             let stroke = Path::default().line(x - arm, y - arm, x + arm, y + arm);
             self.nodes.push(Svg::path("cross", stroke.line(x - arm, y + arm, x + arm, y - arm)));
         } else if bin.is_overloaded() {
-            let brim = Path::default().line(body.x - 3.0, body.y, body.right() + 3.0, body.y);
+            let brim = Path::default().line(body.x - 4.0, body.y, body.right() + 4.0, body.y);
             self.nodes.push(Svg::path("brim", brim));
         } else if bin.is_marked() {
             let peak = [x - 5.0, body.y - 2.0, x, body.y - 8.5, x + 5.0, body.y - 2.0];

@@ -83,6 +83,7 @@ impl Drawing {
         self.cells.iter().map(|cell| cell.bin)
     }
 
+    #[cfg(test)]
     pub fn rect(&self, bin: BinId) -> Option<Rect> {
         self.cell(bin).map(|cell| cell.rect)
     }

@@ -2,7 +2,8 @@
 
 use super::from_cluster::Names;
 use super::scene::{Card, Promotion, Run};
-use super::{Bin, Part, Role, Scene, Slice};
+use super::{Bin, Part, Role, Scene, Slice, Tag};
+use crate::explain::approximate;
 use crate::model::{BinId, ItemId, Load, OwnPacking, Scale, Size};
 
 /// `serving` has each item's acting primary. An item with none is drawn as promoted all the same,
@@ -61,6 +62,7 @@ pub fn own_scene(
     }
     for (bin, load) in bins.iter_mut().zip(loads) {
         (bin.load, bin.failed) = (scale.level(load), own.failed.contains(bin.id));
+        bin.tag = bin.is_overloaded().then(|| Tag { text: approximate(bin.load), is_alert: true });
     }
     let runs = vec![Run { label: "", bins }];
     Scene { cards: vec![Card { title: "Bins".into(), status: "", runs }], promotions }

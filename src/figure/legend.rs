@@ -11,7 +11,7 @@ pub const LEGEND: [(&str, &str); 7] = [
     ("empty spot", "spot"),
     ("super-replica", "super-replica"),
     ("failed", "cross"),
-    ("marked: holds a promotion", "mark"),
+    ("marked (promotion)", "mark"),
 ];
 
 /// A sample 14 px square.

@@ -26,6 +26,12 @@ impl Svg {
         Self::new("svg", class).at("width", width).at("height", height).with("viewBox", &view)
     }
 
+    /// Shows a root `zoom` times as large, text and all.
+    pub fn zoomed(mut self, zoom: f64, (width, height): (f64, f64)) -> Self {
+        self.attributes.retain(|(name, _)| !matches!(*name, "width" | "height"));
+        self.at("width", zoom * width).at("height", zoom * height)
+    }
+
     pub fn group(class: &str, children: Vec<Svg>) -> Self {
         Self { children, ..Self::new("g", class) }
     }

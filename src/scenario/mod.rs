@@ -19,10 +19,10 @@ mod token;
 mod write;
 
 pub use chaos::chaos;
-pub use csv::{csv_text, placement_csv};
+pub use csv::placement_csv;
 pub use generate::Generator;
 pub use history::{History, Origin};
-pub use items::{BadRow, Item, ItemList, ItemOptions, Reading, parse_items, read_items};
+pub use items::{Item, ItemList, ItemOptions, Reading, parse_items, read_items};
 pub use link::{Fragment, decode_link, encode_link, write_link};
 pub use number::{typed_size, whole_number};
 pub use read::read_scenario;

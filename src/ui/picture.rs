@@ -12,9 +12,13 @@ use crate::figure::{Drawing, Scene, Svg};
 use crate::model::{BinId, ItemId};
 use crate::playground::{Action, Target};
 
+const PHONE_WIDTH: f64 = 600.0;
+const LAPTOP_WIDTH: f64 = 860.0;
+
 pub struct Picture {
     frame: NodeRef,
     width: f64,
+    zoom: f64,
     drawing: Drawing,
     figure: Rc<Svg>,
     /// What the pointer or the keyboard is on.
@@ -32,6 +36,8 @@ pub struct Props {
     pub selected: Option<ItemId>,
     /// Off where it would give an answer away.
     pub lights_related: bool,
+    /// Off in a frame, where height is dear.
+    pub may_grow: bool,
     pub send: Callback<Action>,
 }
 
@@ -50,6 +56,7 @@ impl Component for Picture {
         Self {
             frame,
             width: 0.0,
+            zoom: 1.0,
             drawing,
             figure,
             lit: (None, None),
@@ -61,7 +68,7 @@ impl Component for Picture {
 
     fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
         if context.props().scene != old.scene {
-            self.draw(&context.props().scene);
+            self.draw(context.props());
             self.lit = (None, None);
         }
         true
@@ -74,7 +81,7 @@ impl Component for Picture {
                 self.width =
                     self.frame.cast().map_or(0, |frame: Element| frame.client_width()).into();
                 if self.width != before.0 {
-                    self.draw(&context.props().scene);
+                    self.draw(context.props());
                 }
             }
             Message::Event(event) => self.react(&event, context.props()),
@@ -100,7 +107,7 @@ impl Component for Picture {
                 ondragover={heard.reform(Into::into)} ondrop={heard.reform(Into::into)}>
                 if self.width > 0.0 {
                     <Shape svg={&self.figure} />
-                    { shape(&spotlight) }
+                    { shape(&self.zoomed(spotlight)) }
                 }
             </div>
         }
@@ -122,9 +129,22 @@ impl Component for Picture {
 }
 
 impl Picture {
-    fn draw(&mut self, scene: &Scene) {
-        self.drawing = Drawing::new(scene, self.width);
-        self.figure = Rc::new(self.drawing.take_svg());
+    fn draw(&mut self, props: &Props) {
+        // A few bins, or a projector's width, leave room to draw them larger.
+        let most_zoom = (self.width / LAPTOP_WIDTH).max(1.0);
+        self.zoom = match props.scene.bins().count() {
+            _ if !props.may_grow => 1.0,
+            ..=12 if self.width > PHONE_WIDTH => 1.4 * most_zoom.min(1.3),
+            ..=60 => most_zoom.min(1.6),
+            _ => 1.0,
+        };
+        self.drawing = Drawing::new(&props.scene, self.width / self.zoom);
+        let figure = self.drawing.take_svg();
+        self.figure = Rc::new(self.zoomed(figure));
+    }
+
+    fn zoomed(&self, svg: Svg) -> Svg {
+        svg.zoomed(self.zoom, (self.drawing.width, self.drawing.height))
     }
 
     fn react(&mut self, event: &Event, props: &Props) {

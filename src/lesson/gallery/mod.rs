@@ -40,6 +40,7 @@ pub enum View {
 }
 
 impl Example {
+    #[cfg(test)]
     pub fn named(name: &str) -> Option<&'static Self> {
         EXAMPLES.iter().find(|example| example.name == name)
     }

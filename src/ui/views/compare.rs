@@ -45,9 +45,9 @@ fn measures(comparison: &Comparison) -> Html {
                 title,
                 thousands(outcome.opened),
                 thousands(outcome.used),
+                fixed(outcome.ratio, 2),
                 fixed(100.0 * outcome.utilisation, 0) + "%",
                 fixed(outcome.promotions, 2),
-                fixed(outcome.ratio, 2),
             ]),
             Err(error) => cells([title, error.to_string()]),
         };
@@ -57,9 +57,9 @@ fn measures(comparison: &Comparison) -> Html {
         "Algorithm",
         "Bins opened",
         "Bins used",
+        "Ratio to the lower bound",
         "Utilisation",
         "Promotions per failure",
-        "Ratio to the lower bound",
     ];
     let caption = format!("The same {}, with no failures", counted(comparison.items, "item"));
     let bound = comparison.lower_bound;
@@ -112,7 +112,7 @@ fn charts(ui: &Ui, comparison: &Comparison) -> Html {
             Action::ToggleRepeat,
         ));
     }
-    let note = "Harmonic-Stretch keeps a fixed number of bins half empty, whatever the input. That \
+    let note = "Harmonic-Stretch leaves at most a fixed number of bins unfilled, whatever the input. That \
                 additive constant dominates a short list and fades from a long one, which is where \
                 the ratio of 1.75 applies. Li and Tang's Harmonic-Shifting, with a ratio of 2, is \
                 not shown: the paper does not describe it.";

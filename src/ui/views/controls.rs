@@ -17,7 +17,7 @@ pub fn view(ui: &Ui) -> Html {
         parts.extend(parameters(ui));
     }
     if options.shows(Control::Sizes) && !options.locks.contains(Lock::Items) {
-        parts.extend(sizes(ui));
+        parts.push(sizes(ui));
     }
     if parts.is_empty() || state.view == View::Exercises {
         return Html::default();
@@ -31,7 +31,7 @@ pub fn view(ui: &Ui) -> Html {
     };
     let undo = retrace("Undo", "M6 3L3 6l3 3M3 6h6.5a3.5 3.5 0 010 7H7", Origin::Undo);
     let redo = retrace("Redo", "M10 3l3 3-3 3M13 6H6.5a3.5 3.5 0 000 7H9", Origin::Redo);
-    parts.push(block("row", vec![undo, redo]));
+    parts.push(block("undo", vec![undo, redo]));
     block("controls", parts)
 }
 
@@ -62,7 +62,7 @@ fn parameters(ui: &Ui) -> Vec<Html> {
     parts
 }
 
-fn sizes(ui: &Ui) -> Vec<Html> {
+fn sizes(ui: &Ui) -> Html {
     let add = Some(Edit::Commit(Field::Sizes).into());
     let entry = Entry {
         placeholder: "0.4 1/3 25%",
@@ -71,11 +71,11 @@ fn sizes(ui: &Ui) -> Vec<Html> {
         ..Entry::new("Sizes", "sizes")
     };
     let open = |words, dialog| ui.button("", words, Some(Action::OpenDialog(Some(dialog))));
-    let mut buttons = vec![ui.button("primary", "Add", add)];
+    let mut parts = vec![ui.entry(Field::Sizes, entry), ui.button("primary", "Add", add)];
     if !ui.state.options.is_embedded {
-        buttons.extend([open("Random", Dialog::Generate), open("Import", Dialog::Import)]);
+        parts.extend([open("Random", Dialog::Generate), open("Import", Dialog::Import)]);
     }
     let has_events = !ui.state.scenario().events.is_empty();
-    buttons.push(ui.button("", "Clear", has_events.then_some(Edit::Clear.into())));
-    vec![ui.entry(Field::Sizes, entry), block("row", buttons)]
+    parts.push(ui.button("", "Clear", has_events.then_some(Edit::Clear.into())));
+    block("row items", parts)
 }

@@ -27,7 +27,7 @@ pub fn panel(ui: &Ui) -> Html {
 
 fn four_items(ui: &Ui) -> Html {
     let is_offered = !ui.state.options.is_embedded;
-    html! { if is_offered { { ui.button("link", "Start from the paper's four items", Some(Edit::StartSmall.into())) } } }
+    html! { if is_offered { { ui.button("link", "Start small, with the paper's four items", Some(Edit::StartSmall.into())) } } }
 }
 
 fn packing(ui: &Ui, sizes: &[Size]) -> Vec<Html> {
@@ -51,12 +51,12 @@ fn packing(ui: &Ui, sizes: &[Size]) -> Vec<Html> {
         .enumerate()
         .map(|(index, &size)| replicas(ui, ItemId::from_index(index), size, &own));
     vec![
+        if sizes.len() > 6 && own.items.is_empty() { four_items(ui) } else { Html::default() },
         html! { <div role="status">{ verdict(ui, &own) }{ paragraph("prompt", &prompt) }</div> },
         html! { <ul class="tray" aria-label="Replicas">{ for tray }</ul> },
         block("row", buttons),
         heading("How few bins will do?"),
         best(ui),
-        html! { if sizes.len() > 6 { <p>{ four_items(ui) }</p> } },
     ]
 }
 
@@ -93,7 +93,7 @@ fn verdict(ui: &Ui, own: &OwnPacking) -> Html {
     let (class, text) = match &ui.state.own.verdict {
         None if left > 0 => (
             "verdict",
-            format!("{} to place, in {} so far.", counted(left, "replica"), counted(used, "bin")),
+            format!("{} to place; {} used so far.", counted(left, "replica"), counted(used, "bin")),
         ),
         None => ("verdict", "Not decided yet.".into()),
         Some(valid @ Verdict::Valid) => {

@@ -30,7 +30,7 @@ pub fn view(ui: &Ui) -> Html {
         }
         Stage::Picture => html! {
             <Picture scene={Rc::new(scene)} target={state.viewport.target} {selected} send={ui.send}
-                lights_related={is_live} />
+                lights_related={is_live} may_grow={!state.options.is_embedded} />
         },
         Stage::Table => bin_table(ui, &scene),
         Stage::Overview => overview::view(ui),
@@ -38,17 +38,18 @@ pub fn view(ui: &Ui) -> Html {
     let legend = LEGEND.map(|(words, class)| html! { <li>{ shape(&swatch(class)) }{ words }</li> });
     html! {
         <section class="stage" aria-label="Packing">
-            <div class="toolbar">
-                if is_live { { status(ui) } }
-                if is_live && !state.options.is_embedded { { click_mode(ui) } }
-                { ui.switch("switch", "Show as", choices(stages, Action::SetStage), stage.index()) }
-            </div>
+            if is_live {
+                <div class="toolbar">{ status(ui) }if !state.options.is_embedded { { click_mode(ui) } }</div>
+            }
             if is_live && stage != Stage::Overview && !state.window().is_whole() { { pager(ui) } }
             <div class="scroller">
-                if state.view != View::Exercises { { caption(ui) } }
+                { caption(ui) }
                 { content }
             </div>
-            <ul class="legend" aria-label="Legend">{ for legend }</ul>
+            <div class="key">
+                <ul class="legend" aria-label="Legend">{ for legend }</ul>
+                { ui.switch("switch", "Show as", choices(stages, Action::SetStage), stage.index()) }
+            </div>
         </section>
     }
 }
@@ -56,9 +57,12 @@ pub fn view(ui: &Ui) -> Html {
 fn caption(ui: &Ui) -> Html {
     let scenario = ui.state.scenario();
     let title = scenario.title.as_deref().filter(|_| !ui.state.options.is_embedded);
+    // The caption of a packing made by hand would be untrue of the algorithm's.
+    let applies =
+        ui.state.view == View::Pack || ui.state.view.is_panel() && scenario.packing.is_none();
     html! {
-        if title.is_some() || scenario.caption.is_some() {
-            <p class="caption"><strong>{ title.unwrap_or_default() }</strong>{ " " }{ scenario.caption.as_deref().unwrap_or_default() }</p>
+        if applies && (title.is_some() || scenario.caption.is_some()) {
+            <p class="caption"><strong>{ title.unwrap_or_default() }</strong>{ scenario.caption.as_deref().unwrap_or_default() }</p>
         }
     }
 }
