@@ -140,11 +140,14 @@ mod tests {
         let text = format!(r#"{{"eta": 2, "f": 1, "failed": [], "items": [{item}]}}"#);
         let request = verify_request(&text).unwrap();
         let replicas = Replicas { primary: BinId::new(1), standbys: vec![BinId::new(2)] };
-        assert_eq!((request.sizes, request.replicas), (vec![Exact::new(1, 2)], vec![replicas]));
+        assert_eq!(
+            (request.scale.exact(request.sizes[0]), request.replicas),
+            (Exact::new(1, 2), vec![replicas])
+        );
 
         let request =
             optimum_request(r#"{"sizes": [5], "capacity": 9, "eta": 2, "f": 2}"#).unwrap();
-        assert_eq!((request.capacity, request.sizes), (9.into(), vec![5.into()]));
+        assert_eq!((request.scale.capacity(), request.sizes), (9, vec![5]));
         let (params, classes) = ratio_request(r#"{"eta": "3"}"#).unwrap();
         assert_eq!((params.eta(), classes), (3.into(), 7));
         let options = item_options(r#"{"column": "cpu", "instance": 2, "capacity": 0.5}"#);
