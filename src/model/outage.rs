@@ -16,7 +16,11 @@ impl Outage {
     }
 
     /// The failed bins among the `count` that start at `first`.
+    #[inline]
     pub fn among(&self, first: BinId, count: usize) -> &[BinId] {
+        if self.0.is_empty() {
+            return &[];
+        }
         let before = |limit: BinId| self.0.partition_point(|&bin| bin < limit);
         &self.0[before(first)..before(first.plus(count))]
     }

@@ -31,6 +31,7 @@ impl<T> Chunked<T> {
     }
 
     /// The `len` entries from `start`, which must lie between two multiples of a power of two.
+    #[inline(always)]
     pub fn run(&self, start: usize, len: usize) -> &[T] {
         let chunk = self.full.get(start / CHUNK).map_or(&self.last[..], |chunk| &chunk[..]);
         &chunk[start % CHUNK..][..len]

@@ -120,7 +120,6 @@ impl Packing {
     }
 
     /// The sum of the share's primary sizes.
-    #[inline]
     pub fn share_size(&self, share: ShareId) -> Size {
         self.share_sizes.get(share.index())
     }
@@ -176,6 +175,7 @@ impl Packing {
         self.bins[bin.index()].newest_share.is_some()
     }
 
+    #[inline(always)]
     fn holds_standby(&self, team: TeamId) -> bool {
         self.teams[team.index()].is_some()
     }

@@ -23,16 +23,15 @@ impl Placement for MirrorFirstFit {
     fn place(&mut self, size: Size, packing: &Packing, outage: &Outage) -> (Plan, Reason) {
         let sets = packing.groups().len();
         let block = self.blocks.first_fit(size).unwrap_or(sets / WIDTH);
-        let mut rooms = rooms_in(block, packing, outage);
-        let found = rooms.iter().position(|&room| room >= size);
-        let place = found.unwrap_or(sets % WIDTH);
-        let room_left = found.map_or(packing.scale().capacity(), |place| rooms[place]) - size;
-        rooms[place] = room_left;
-        if block < (sets + usize::from(found.is_none())) / WIDTH {
-            self.blocks.set(block, &rooms);
+        let rooms = rooms_in(block, packing, outage);
+        let found = rooms.clone().find(|&(_, room)| room >= size);
+        let (set, room) = found.unwrap_or((sets, packing.scale().capacity()));
+        let room_left = room - size;
+        if block < sets.max(set + 1) / WIDTH {
+            let others = rooms.filter(|&(other, _)| other != set);
+            self.blocks.set(block, others.fold(room_left, |most, (_, room)| most.max(room)));
         }
 
-        let set = block * WIDTH + place;
         let primary = first_bin(set, packing);
         let plan = Plan {
             opens: [found.is_none().then_some(GroupKind::Mirror), None],
@@ -48,22 +47,28 @@ impl Placement for MirrorFirstFit {
 
     fn bin_changed(&mut self, bin: BinId, packing: &Packing, outage: &Outage) {
         let block = packing.group_of(bin).index() / WIDTH;
-        self.blocks.set(block, &rooms_in(block, packing, outage));
+        let most = rooms_in(block, packing, outage).fold(0, |most, (_, room)| room.max(most));
+        self.blocks.set(block, most);
     }
 }
 
-/// A set with a bin down has no room, and nor has one that is yet to open.
+/// Each set in `block`, with its room. A set with a bin down has none.
 #[inline(always)]
-fn rooms_in(block: usize, packing: &Packing, outage: &Outage) -> [Size; WIDTH] {
+fn rooms_in(
+    block: usize,
+    packing: &Packing,
+    outage: &Outage,
+) -> impl Iterator<Item = (usize, Size)> + Clone {
     let (first, bins) = (block * WIDTH, packing.f() + 1);
-    let mut rooms = [0; WIDTH];
-    for (room, set) in rooms.iter_mut().zip(first..packing.groups().len()) {
-        *room = packing.scale().capacity() - packing.share_size(ShareId::from_index(set));
-    }
-    for bin in outage.among(first_bin(first, packing), WIDTH * bins) {
-        rooms[bin.index() / bins - first] = 0;
-    }
-    rooms
+    let down = outage.among(first_bin(first, packing), WIDTH * bins);
+    (first..packing.groups().len().min(first + WIDTH)).map(move |set| {
+        match down.iter().any(|bin| bin.index() / bins == set) {
+            true => (set, 0),
+            false => {
+                (set, packing.scale().capacity() - packing.share_size(ShareId::from_index(set)))
+            }
+        }
+    })
 }
 
 fn first_bin(set: usize, packing: &Packing) -> BinId {

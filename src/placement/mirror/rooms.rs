@@ -22,14 +22,14 @@ impl Rooms {
         })
     }
 
-    /// Takes note of the rooms in `block`, which may be new.
-    pub fn set(&mut self, block: usize, rooms: &Node) {
-        while block >= WIDTH.pow(self.levels.len() as u32) || self.levels.is_empty() {
+    /// Takes note of the most room in `block`, which may be new.
+    pub fn set(&mut self, block: usize, mut room: Size) {
+        while self.levels.is_empty() || block >> (WIDTH.ilog2() as usize * self.levels.len()) > 0 {
             let mut root = [0; WIDTH];
             root[0] = self.levels.last().map_or(0, |top| most(&top[0]));
             self.levels.push(vec![root]);
         }
-        let (mut place, mut room) = (block, most(rooms));
+        let mut place = block;
         for level in &mut self.levels {
             if level.len() <= place / WIDTH {
                 level.resize(place / WIDTH + 1, [0; WIDTH]);
