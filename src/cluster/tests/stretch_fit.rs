@@ -37,6 +37,12 @@ fn nine_ninths_fill_a_bin_exactly() {
     }
 }
 
+#[test]
+fn it_loses_where_the_papers_grid_wastes_nothing() {
+    let bins = |algorithm| packed(params("2", 2), algorithm, 6, &[3, 2].repeat(150)).bins_opened();
+    assert_eq!([Algorithm::StretchFit, PAPER].map(bins), [318, 285]);
+}
+
 /// Prints the table of generated input in docs/stretch-fit.md.
 #[test]
 fn it_opens_fewer_bins_on_generated_input_in_any_order() {
