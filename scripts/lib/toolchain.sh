@@ -71,7 +71,11 @@ need_wasm() {
   WASM_ENV=()
   if ! has_wasm_target && [[ ! -x $TOOLS/debian/cargo ]] && has rustup; then
     say "Adding the wasm target with rustup"
-    RUSTUP_MAX_RETRIES=0 rustup target add wasm32-unknown-unknown || say "rustup could not add it"
+    # Behind some firewalls it would wait for ever.
+    local limit=()
+    has timeout && limit=(timeout 180)
+    RUSTUP_MAX_RETRIES=0 ${limit[@]+"${limit[@]}"} rustup target add wasm32-unknown-unknown ||
+      say "rustup could not add it"
   fi
   has_wasm_target || use_debian_rust
 
@@ -91,7 +95,6 @@ use_debian_rust() {
   done
   WASM_ENV=(
     "PATH=$TOOLS/debian:$PATH"
-    RUSTC_BOOTSTRAP=1
     "CARGO_UNSTABLE_BUILD_STD=std,panic_abort"
     CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-22
   )
@@ -140,6 +143,9 @@ need_firefox() {
 }
 
 # Runs a command that builds for wasm, in a target folder apart from the native compiler's.
+# Panics print nothing there, so their places would only add to the download, and put this
+# machine's paths in it. That flag and Debian's route need RUSTC_BOOTSTRAP.
 wasm() {
-  env ${WASM_ENV[@]+"${WASM_ENV[@]}"} CARGO_TARGET_DIR="$PWD/target/wasm" "$@"
+  env ${WASM_ENV[@]+"${WASM_ENV[@]}"} CARGO_TARGET_DIR="$PWD/target/wasm" RUSTC_BOOTSTRAP=1 \
+    CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=-Zlocation-detail=none "$@"
 }

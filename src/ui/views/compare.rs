@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use super::stage::caption;
 use crate::error::{Result, counted, thousands};
 use crate::explain::{algorithm_title, fixed};
 use crate::figure::Chart;
@@ -32,7 +33,7 @@ pub fn view(ui: &Ui) -> Html {
     }
     html! {
         <section class="workspace" aria-label="Comparison">
-            <div class="stage compare"><div class="scroller" tabindex="0" role="group" aria-label="Results">{ for parts }</div></div>
+            <div class="stage compare"><div class="scroller" tabindex="0" role="group" aria-label="Results">{ caption(ui) }{ for parts }</div></div>
         </section>
     }
 }

@@ -54,12 +54,15 @@ pub fn view(ui: &Ui) -> Html {
     }
 }
 
-fn caption(ui: &Ui) -> Html {
+pub fn caption(ui: &Ui) -> Html {
     let scenario = ui.state.scenario();
     let title = scenario.title.as_deref().filter(|_| !ui.state.options.is_embedded);
     // The caption of a packing made by hand would be untrue of the algorithm's.
-    let applies =
-        ui.state.view == View::Pack || ui.state.view.is_panel() && scenario.packing.is_none();
+    let applies = match ui.state.view {
+        View::Pack => true,
+        View::Exercises => false,
+        _ => scenario.packing.is_none(),
+    };
     html! {
         if applies && (title.is_some() || scenario.caption.is_some()) {
             <p class="caption"><strong>{ title.unwrap_or_default() }</strong>{ scenario.caption.as_deref().unwrap_or_default() }</p>
