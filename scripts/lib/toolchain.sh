@@ -52,8 +52,11 @@ need_node() {
   if ! has npm; then
     if has apt-get; then install_packages nodejs npm; else install_packages node; fi
   fi
-  (($(node --print 'parseInt(process.versions.node)') >= OLDEST_NODE)) ||
-    die "Node.js $OLDEST_NODE or later is needed; see https://nodejs.org"
+  if (($(node --print 'parseInt(process.versions.node)') < OLDEST_NODE)); then
+    say "Installing Node.js 22 from npm into $TOOLS, since this machine's is older than $OLDEST_NODE"
+    npm install --global --prefix "$TOOLS" --no-audit --no-fund node@22
+    hash -r
+  fi
   if [[ ! node_modules/.package-lock.json -nt package-lock.json ]]; then
     say "Installing the npm packages in package-lock.json"
     npm ci --no-audit --no-fund
@@ -148,4 +151,10 @@ need_firefox() {
 wasm() {
   env ${WASM_ENV[@]+"${WASM_ENV[@]}"} CARGO_TARGET_DIR="$PWD/target/wasm" RUSTC_BOOTSTRAP=1 \
     CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=-Zlocation-detail=none "$@"
+}
+
+# Optimises a module in place. Inlining and merging would save bytes, but it would gzip worse.
+optimise_wasm() {
+  wasm-opt "$1" --output "$1" -Oz --enable-bulk-memory --enable-nontrapping-float-to-int \
+    --one-caller-inline-max-function-size=0 --skip-pass=merge-similar-functions
 }

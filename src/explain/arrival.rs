@@ -42,7 +42,7 @@ impl Teller<'_> {
                 self.spot(grid, t, w, z);
             }
             Reason::Small { group, choice, ref rollover } => {
-                let (x, tau) = (self.share(self.step.size), exactly(self.classes.tau()));
+                let (x, tau) = (self.x(), exactly(self.classes.tau()));
                 let class =
                     format!("It takes x = {x} of a bin, at most τ = {tau}, so it is small.");
                 self.told.add(Line::Classify, class);
@@ -79,7 +79,7 @@ impl Teller<'_> {
             "It takes x = {} of a bin. A bin holds i = ⌊1/x⌋ = {i} such {}, or j = ⌊η/x − η + 1⌋ = \
              {j} such {} with room for one to grow. So its class is {grid}: sizes above {} and up \
              to {}.",
-            self.share(self.step.size),
+            self.x(),
             agreeing(i.into(), "primary", "primaries"),
             agreeing(j.into(), "standby", "standbys"),
             exactly(above),
@@ -192,6 +192,11 @@ impl Teller<'_> {
 
     fn share(&self, size: Size) -> String {
         approximate(self.packing.scale().share_of_bin(size))
+    }
+
+    /// In full, since a rounded size could seem to fall in another class.
+    fn x(&self) -> String {
+        exactly(self.packing.scale().share_of_bin(self.step.size))
     }
 
     fn two_tau(&self) -> String {

@@ -29,8 +29,8 @@ pub fn explain(fit: &Fit, primary: BinId, told: &mut Explanation) {
             )
         }
         TeamRule::Alike => format!(
-            "{primary} had no share on this team, and the team's largest, {largest}, is close to \
-             this item's {share}, at a tolerance of {}. So one reserve serves both.",
+            "{primary} had no share on this team, and the team's largest, {largest}, suits \
+             this item's {share} at a tolerance of {}, so one reserve serves both.",
             level(fit.tolerance)
         ),
         TeamRule::Opened => format!("No team suited a share of {share}, so one opened."),

@@ -3,7 +3,7 @@
 use super::words::agreeing;
 use super::{Explanation, Line, approximate, item_label};
 use crate::cluster::{Handover, Incident};
-use crate::error::{counted, list_of, listed};
+use crate::error::{counted, list_of, listed, thousands};
 use crate::model::{BinId, ShareId};
 use crate::scenario::Timeline;
 
@@ -125,8 +125,13 @@ fn promotion(timeline: &Timeline, handover: &Handover) -> String {
 
 /// "Item 5" or "Items 7, 8 and 9", and how many they are.
 pub(super) fn items_of(timeline: &Timeline, share: ShareId) -> (String, usize) {
-    let items: Vec<_> = timeline.state().packing.items_in(share).collect();
-    let label = |(place, &item)| if place < 4 { item_label(timeline, item) } else { String::new() };
-    let labels: Vec<_> = items.iter().rev().enumerate().map(label).collect();
-    (format!("{} {}", agreeing(items.len(), "Item", "Items"), listed(&labels, 4)), items.len())
+    let packing = &timeline.state().packing;
+    let count = packing.items_in(share).count();
+    // A share may hold a million items. Its newest are the ones at hand.
+    let named = if count > 4 { 3 } else { count };
+    let mut labels: Vec<_> =
+        packing.items_in(share).take(named).map(|item| item_label(timeline, item)).collect();
+    labels.reverse();
+    labels.extend((count > named).then(|| format!("{} more", thousands(count - named))));
+    (format!("{} {}", agreeing(count, "Item", "Items"), listed(&labels, 4)), count)
 }

@@ -26,16 +26,22 @@ pub fn rounded(value: f64, places: usize) -> String {
 
 /// `value` itself where it is a short decimal, and else a rounded one that says so.
 pub fn approximate(value: Exact) -> String {
-    match 10_000 % value.denom() {
+    match 10_000_000 % value.denom() {
         0 => value.to_string(),
-        _ => format!("≈{}", fixed(value.to_f64(), 3)),
+        _ => format!("≈{}", significant(value)),
     }
+}
+
+/// To three places, or as many more as show three digits.
+fn significant(value: Exact) -> String {
+    let zeros = (value.denom() / value.numer().max(1)).max(1).ilog10() as usize;
+    fixed(value.to_f64(), 3 + zeros.min(15))
 }
 
 /// `value` in full, with a decimal beside a fraction: "2/13 ≈ 0.154".
 pub fn exactly(value: Exact) -> String {
     match value.to_string() {
-        fraction if fraction.contains('/') => format!("{fraction} ≈ {}", fixed(value.to_f64(), 3)),
+        fraction if fraction.contains('/') => format!("{fraction} ≈ {}", significant(value)),
         decimal => decimal,
     }
 }

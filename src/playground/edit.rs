@@ -1,28 +1,13 @@
-//! Changes to the scenario. Each is a revision, so each can be undone.
+//! The edits that the controls and the bins ask for.
 
-use super::tasks::Slot;
-use super::{Action, Edit, Effect, Field, Playground, Report, Timer, View};
-use crate::error::{Error, ErrorKind, Result, counted, listed};
+use super::revise::Cause;
+use super::{Edit, Effect, Field, Lock, Playground, Timer};
+use crate::error::{ErrorKind, Result, counted};
 use crate::model::{BinId, Exact, ItemId, Params};
 use crate::placement::{Algorithm, check_classes};
-use crate::scenario::{Event, Misfits, Origin, Rebuilt, Revision, Scenario};
-use crate::scenario::{check_heading, whole_number};
+use crate::scenario::{Event, Origin, Revision, Scenario, check_heading, whole_number};
 
 const TYPING_PAUSE_MS: u32 = 600;
-const UNDO: Option<(&str, Action)> = Some(("Undo", Action::Edit(Edit::Retrace(Origin::Undo))));
-
-/// Why the scenario changes, which decides what follows and where a refusal is shown.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) enum Cause {
-    Edit,
-    Typed(Field),
-    /// Items came in, and this is to be said of them.
-    Items(String),
-    Chaos,
-    Retrace(Origin),
-    /// A link, file or example. It opens whole or not at all.
-    Open(View),
-}
 
 impl Playground {
     pub(super) fn typed(&mut self, field: Field, text: String) {
@@ -34,7 +19,6 @@ impl Playground {
 
     pub(super) fn commit(&mut self, field: Field) {
         match field {
-            Field::Sizes => self.add_sizes(),
             Field::Pasted => self.read_pasted(),
             Field::ImportCapacity => self.reread(|_| {}),
             Field::EmbedStep => drop(self.form.accept(field, self.embed_step())),
@@ -57,7 +41,9 @@ impl Playground {
 
     pub(super) fn toggle(&mut self, bin: BinId) {
         let (state, number) = (self.timeline.state(), bin.number());
-        let event = match state.may_fail(number, self.scenario().beyond_f) {
+        // The limit is explained each time that it is about to be passed.
+        let is_beyond_f = state.outage.bins().len() > state.packing.f();
+        let event = match state.may_fail(number, is_beyond_f) {
             Ok(_) => Event::Fail(number),
             Err(_) if state.outage.contains(bin) => Event::Recover(number),
             Err(error) if error.kind() == ErrorKind::BeyondF => {
@@ -72,13 +58,33 @@ impl Playground {
             }
             Err(error) => return self.complain(format!("{bin} cannot fail: {error}.")),
         };
-        self.revise(self.timeline.branch(vec![event]), Cause::Edit);
+        self.revise(self.incident(event), Cause::Edit);
     }
 
     pub(super) fn fail_beyond_f(&mut self, bin: BinId) {
-        let mut revision = self.timeline.branch(vec![Event::Fail(bin.number())]);
+        let mut revision = self.incident(Event::Fail(bin.number()));
         revision.next.beyond_f = true;
         self.revise(revision, Cause::Edit);
+    }
+
+    /// `event` happens now, in place of what was to follow. Locked items still arrive after it.
+    fn incident(&self, event: Event) -> Revision {
+        let mut revision = self.timeline.branch(vec![event]);
+        if self.options.locks.contains(Lock::Items) {
+            let later = self.scenario().events[revision.keep..].iter();
+            revision.next.events.extend(later.filter(|event| event.size().is_some()).cloned());
+            revision.position = Some(revision.keep + 1);
+        }
+        revision
+    }
+
+    /// Items arrive now, or after all the others in a view that has no timeline.
+    pub(super) fn add_items(&mut self, events: Vec<Event>, cause: Cause) {
+        let mut revision = self.timeline.branch(events);
+        if !self.view.is_panel() {
+            revision.keep = self.timeline.steps().len();
+        }
+        self.revise(revision, cause);
     }
 
     pub(super) fn remove(&mut self, item: ItemId) {
@@ -101,81 +107,6 @@ impl Playground {
             self.revise(revision.clone(), Cause::Retrace(origin));
         }
     }
-
-    pub(super) fn revise(&mut self, revision: Revision, cause: Cause) {
-        // Their hold on the scenario would make an edit in place copy it.
-        self.tasks.stop(Slot::Publish);
-        self.tasks.stop(Slot::Study);
-        self.studies.forget();
-        self.is_playing = false;
-
-        let (position, length) = (self.timeline.position(), self.timeline.steps().len());
-        let adds =
-            !revision.next.events.is_empty() && revision.position.is_none_or(|at| at == position);
-        let is_branch = adds
-            && revision.keep == position
-            && !matches!(cause, Cause::Retrace(_) | Cause::Open(_));
-        let set_aside = if is_branch { length - position } else { 0 };
-        if let Some(inverse) = self.timeline.amend(&revision) {
-            return self.revised(cause, inverse, &[], set_aside);
-        }
-        let misfits = if matches!(cause, Cause::Open(_)) { Misfits::Refuse } else { Misfits::Drop };
-        let work = self.timeline.rebuild(revision, misfits);
-        self.tasks.start(
-            Slot::Edit,
-            Some("Packing"),
-            work,
-            move |playground, rebuilt| match rebuilt {
-                Ok(Rebuilt { timeline, dropped, inverse }) => {
-                    playground.timeline = timeline;
-                    playground.revised(cause, inverse, &dropped, set_aside);
-                }
-                Err(error) => playground.refused(&cause, error),
-            },
-        );
-    }
-
-    fn revised(&mut self, cause: Cause, inverse: Revision, dropped: &[Event], set_aside: usize) {
-        let typed = if let Cause::Typed(field) = cause { Some(field) } else { None };
-        self.form.follow(&inverse.next, self.timeline.scenario(), typed);
-        self.history.record(
-            if let Cause::Retrace(origin) = cause { origin } else { Origin::Edit },
-            inverse,
-        );
-        self.revision += 1;
-        self.notice = None;
-        match cause {
-            Cause::Typed(Field::Sizes) => self.form.set(Field::Sizes, String::new()),
-            Cause::Items(text) => {
-                self.items_taken();
-                self.inform(text, UNDO);
-            }
-            Cause::Chaos => self.toggle_play(),
-            Cause::Open(view) => self.opened(view),
-            Cause::Edit | Cause::Typed(_) | Cause::Retrace(_) => {}
-        }
-        if !dropped.is_empty() {
-            self.inform(dropped_notice(dropped), UNDO);
-        } else if set_aside > 0 {
-            let steps = counted(set_aside, "later step");
-            self.inform(format!("The timeline branched here, and set aside {steps}."), UNDO);
-        }
-        self.follow_step();
-        self.hold_next();
-        self.scenario_changed();
-    }
-
-    pub(super) fn refused(&mut self, cause: &Cause, error: Error) {
-        match *cause {
-            Cause::Typed(field) => _ = self.form.accept::<()>(field, Err(error)),
-            Cause::Open(_) => {
-                self.complain(format!("That could not be opened: {error}. Nothing has changed."));
-                self.effects.push(Effect::Report(Report::Refused(error.to_string())));
-            }
-            _ => self.complain(format!("Nothing has changed: {error}.")),
-        }
-        self.resume_publishing();
-    }
 }
 
 fn set(scenario: &mut Scenario, field: Field, text: &str) -> Result<()> {
@@ -196,14 +127,4 @@ fn set(scenario: &mut Scenario, field: Field, text: &str) -> Result<()> {
         _ => {}
     }
     check_heading(scenario)
-}
-
-fn dropped_notice(dropped: &[Event]) -> String {
-    let words = |event: &Event| match event {
-        Event::Fail(bin) => format!("the failure of bin {bin}"),
-        Event::Recover(bin) => format!("the recovery of bin {bin}"),
-        Event::Add { .. } => unreachable!("an item is never dropped"),
-    };
-    let events = listed(&dropped.iter().map(words).collect::<Vec<_>>(), 4);
-    format!("Repacked. Dropped what no longer applies: {events}.")
 }

@@ -1,7 +1,7 @@
 //! The seeded generators and the chaos mode, as their dialogs set them.
 
-use super::edit::Cause;
 use super::options::named;
+use super::revise::Cause;
 use super::tasks::Slot;
 use super::{Field, Intake, Playground};
 use crate::error::{Error, Result, counted, thousands};

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::edit::Cause;
+use super::revise::Cause;
 use super::tasks::Slot;
 use super::{Dialog, Edit, Field, Lock, Playground};
 use crate::error::counted;
@@ -37,17 +37,16 @@ impl Import {
 
 impl Playground {
     /// Adds a plain list at once. Anything with a choice in it gets the preview.
-    pub(super) fn add_sizes(&mut self) {
-        let (text, capacity) = (self.form.text(Field::Sizes).to_owned(), self.scenario().capacity);
+    pub(super) fn add_sizes(&mut self, text: String) {
+        let capacity = self.scenario().capacity;
         let options = ItemOptions { capacity: Some(capacity), ..ItemOptions::default() };
-        let read = async move |pace: &_| read_items(text.as_bytes(), &options, pace).await;
-        self.tasks.start(Slot::Edit, Some("Reading"), read, move |playground, reading| {
+        let read = async move |pace: &_| (read_items(text.as_bytes(), &options, pace).await, text);
+        self.tasks.start(Slot::Edit, Some("Reading"), read, move |playground, (reading, text)| {
             let has_choices = reading.columns.len() > 1 || reading.instances.len() > 1;
             if has_choices || reading.capacity.is_some_and(|own| own != capacity) {
                 playground.review_sizes();
             } else if playground.form.accept(Field::Sizes, reading.check()).is_some() {
-                playground
-                    .revise(playground.timeline.branch(reading.events), Cause::Typed(Field::Sizes));
+                playground.add_items(reading.events, Cause::Sizes(text));
             }
         });
     }
@@ -135,7 +134,7 @@ impl Playground {
     ) {
         match intake {
             Intake::Replace => self.replace_items(events, capacity, Cause::Items(text)),
-            Intake::Append => self.revise(self.timeline.branch(events), Cause::Items(text)),
+            Intake::Append => self.add_items(events, Cause::Items(text)),
         }
     }
 

@@ -5,6 +5,7 @@
 
 mod action;
 mod edit;
+mod export;
 mod form;
 mod generate;
 mod import;
@@ -14,6 +15,8 @@ mod own;
 mod picture;
 mod publish;
 mod quiz;
+mod reducer;
+mod revise;
 mod studies;
 mod tasks;
 mod tour;
@@ -43,6 +46,8 @@ pub struct Playground {
     pub history: History,
     /// Counts the changes of scenario, so that what is derived from it knows when it is stale.
     revision: u64,
+    /// The field that made the last change, if one did.
+    last_typed: Option<Field>,
     /// Edits that wait for a repack to end.
     waiting: VecDeque<Edit>,
 
@@ -99,6 +104,7 @@ impl Playground {
             timeline,
             history: History::default(),
             revision: 0,
+            last_typed: None,
             waiting: VecDeque::new(),
             options: Options::default(),
             viewport: Viewport::default(),

@@ -1,6 +1,6 @@
 //! Pack it yourself: the reader's own packing of the scenario's items.
 
-use super::edit::Cause;
+use super::revise::Cause;
 use super::{Edit, Effect, Playground, Timer, View};
 use crate::analysis::{Optimum, Verdict, serve};
 use crate::limits::{MAX_OWN_BINS, MAX_OWN_ITEMS};

@@ -1,19 +1,15 @@
-//! The scenario on its way out: as a link, as JSON, and as files.
+//! The scenario on its way out: as a link, and as JSON for whoever hosts the page.
 
 use std::rc::Rc;
 
 use super::tasks::Slot;
-use super::{Effect, Export, Field, Named, Options, Playground, Report, Timer, View};
+use super::{Effect, Field, Named, Options, Playground, Report, Timer, View};
 use crate::error::{Error, Result};
-use crate::explain::algorithm_title;
-use crate::figure::{Drawing, standalone_svg};
-use crate::scenario::{placement_csv, whole_number, write_link, write_scenario};
-use crate::study::sweeps_csv;
+use crate::scenario::{whole_number, write_link, write_scenario};
 
 /// A longer scenario is written out only once the edits pause.
 const MOST_EVENTS_AT_ONCE: usize = 2_000;
 const EDITING_PAUSE_MS: u32 = 500;
-const EXPORT_WIDTH: f64 = 1_100.0;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Link {
@@ -39,7 +35,9 @@ impl Playground {
     }
 
     pub(super) fn publish(&mut self) {
-        if !matches!(self.link, Link::Unwritten | Link::Pending) || self.is_repacking() {
+        if !matches!(self.link, Link::Unwritten | Link::Pending)
+            || self.tasks.is_running(Slot::Edit)
+        {
             return;
         }
         let scenario = self.timeline.scenario().clone();
@@ -81,71 +79,6 @@ impl Playground {
             step if step > last => Err(Error::invalid(format!("the last step is {last}"))),
             step => Ok((step < last).then_some(step)),
         }
-    }
-
-    pub(super) fn export(&mut self, export: Export) {
-        let download = |name, mime| {
-            move |playground: &mut Self, text| {
-                playground.effects.push(Effect::Download { name, mime, text })
-            }
-        };
-        let scenario = self.timeline.scenario().clone();
-        match export {
-            Export::Scenario => {
-                let write = async move |pace: &_| write_scenario(&scenario, pace).await;
-                let save = download("scenario.json", "application/json");
-                self.tasks.start(Slot::Request, Some("Saving"), write, save);
-            }
-            Export::Placement => {
-                let state = self.timeline.state().clone();
-                let write = async move |pace: &_| placement_csv(&scenario, &state, pace).await;
-                self.tasks.start(
-                    Slot::Request,
-                    Some("Saving"),
-                    write,
-                    download("placement.csv", "text/csv"),
-                );
-            }
-            Export::Svg => download("packing.svg", "image/svg+xml")(self, self.picture_file().0),
-            Export::Png => {
-                let (svg, size) = self.picture_file();
-                self.effects.push(Effect::DownloadPng { svg, size });
-            }
-            Export::Chart(index) => {
-                let Some(chart) = self.studies.sweeps.get(index) else { return };
-                let (svg, _) = standalone_svg(
-                    chart.svg(560.0),
-                    (560.0, chart.height()),
-                    &self.settings(),
-                    false,
-                );
-                download("chart.svg", "image/svg+xml")(self, svg);
-            }
-            Export::Charts => {
-                download("comparison.csv", "text/csv")(self, sweeps_csv(&self.studies.sweeps))
-            }
-        }
-    }
-
-    fn picture_file(&self) -> (String, (f64, f64)) {
-        let mut scene = self.scene();
-        scene.pick(&[]);
-        let mut drawing = Drawing::new(&scene, EXPORT_WIDTH);
-        let size = (drawing.width, drawing.height);
-        let caption = match self.view {
-            View::Pack => format!("A packing made by hand, {}", self.settings()),
-            View::Exercises => format!("Exercise: {}", self.quiz.kind.title()),
-            _ => {
-                let (title, window) = (algorithm_title(self.scenario().algorithm), self.window());
-                format!("{title}, {}: {window}", self.settings())
-            }
-        };
-        standalone_svg(drawing.take_svg(), size, &caption, true)
-    }
-
-    fn settings(&self) -> String {
-        let params = self.scenario().params;
-        format!("η = {}, f = {}", params.eta(), params.f())
     }
 }
 

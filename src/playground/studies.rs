@@ -53,10 +53,11 @@ impl Playground {
             _ => 0,
         };
         let subject = Some(Subject { view: self.view, revision: self.revision, detail });
-        if self.studies.subject == subject || self.is_repacking() {
+        if self.studies.subject == subject || self.is_busy() {
             return;
         }
-        self.studies.subject = subject;
+        (self.studies.subject, self.studies.census, self.studies.growth) =
+            (subject, Vec::new(), None);
         self.tasks.stop(Slot::Study);
         if self.view != View::Pack {
             self.tasks.stop(Slot::Optimum);

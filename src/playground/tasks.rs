@@ -6,6 +6,7 @@ use crate::job::{Job, Pace};
 /// In order of urgency.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Slot {
+    Seek,
     Edit,
     Import,
     Request,
@@ -27,8 +28,15 @@ struct Task {
 pub struct Tasks([Option<Task>; Slot::ALL.len()]);
 
 impl Slot {
-    const ALL: [Self; 6] =
-        [Self::Edit, Self::Import, Self::Request, Self::Publish, Self::Study, Self::Optimum];
+    const ALL: [Self; 7] = [
+        Self::Seek,
+        Self::Edit,
+        Self::Import,
+        Self::Request,
+        Self::Publish,
+        Self::Study,
+        Self::Optimum,
+    ];
 }
 
 impl Tasks {

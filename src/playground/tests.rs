@@ -53,7 +53,7 @@ fn edits_wait_for_a_repack_and_cancel_drops_them_all() {
         playground.reduce(Action::Type(Field::F, "3".into()));
         playground.reduce(Edit::Commit(Field::F).into());
         playground.reduce(Edit::Toggle(bin(1)).into());
-        assert!(!playground.work() && playground.is_repacking());
+        assert!(!playground.work() && playground.is_busy());
         act(&mut playground, if cancels { Action::Cancel } else { Action::Dismiss });
         let state = playground.timeline.state();
         let found = (state.packing.f(), state.outage.bins().len(), playground.form.text(Field::F));
@@ -141,4 +141,53 @@ fn whatever_is_done_the_link_opens_what_is_shown() {
         };
         assert_eq!(bins(&reopened), bins(&playground), "seed {seed}");
     }
+}
+
+#[test]
+fn a_refused_link_leaves_the_options_too() {
+    let mut playground = opened("items=0.9");
+    act(&mut playground, Edit::OpenLink("embed=1&items=0.4&fail=99".into()));
+    assert!(playground.notice.unwrap().is_error && !playground.options.is_embedded);
+}
+
+#[test]
+fn sizes_that_are_entered_during_a_repack_all_arrive() {
+    let mut playground = opened(&long_link());
+    for text in ["1/7", "0.25"] {
+        playground.reduce(Action::Type(Field::Sizes, text.into()));
+        playground.reduce(Edit::Commit(Field::Sizes).into());
+        playground.work();
+    }
+    act(&mut playground, Action::Type(Field::Sizes, "0.".into()));
+    assert_eq!(
+        (playground.timeline.item_count(), playground.form.text(Field::Sizes)),
+        (9_002, "0.")
+    );
+}
+
+#[test]
+fn items_that_are_locked_or_in_sight_survive_an_edit_in_the_past() {
+    let mut locked = opened("lock=items&step=1&items=0.4,0.6,0.3");
+    act(&mut locked, Edit::Toggle(bin(1)));
+    assert_eq!((locked.timeline.item_count(), locked.timeline.position()), (3, 2));
+    let mut by_hand = opened("view=pack&step=1&items=0.4,0.6,0.3");
+    enter(&mut by_hand, Field::Sizes, "0.1");
+    assert_eq!(by_hand.timeline.item_count(), 4);
+}
+
+#[test]
+fn what_a_half_typed_number_dropped_is_still_reported() {
+    let mut playground = opened("items=0.4&fail=1,2");
+    enter(&mut playground, Field::F, "1");
+    enter(&mut playground, Field::F, "12");
+    assert!(playground.notice.unwrap().text.contains("the failure of bin 2"));
+}
+
+#[test]
+fn a_long_way_through_the_timeline_is_gone_in_strides() {
+    let mut playground = opened(&format!("items={}", "1,".repeat(150_000)));
+    playground.reduce(Action::Seek(0));
+    assert!(playground.timeline.position() > 0);
+    act(&mut playground, Action::Dismiss);
+    assert_eq!(playground.timeline.position(), 0);
 }

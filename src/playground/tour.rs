@@ -36,7 +36,7 @@ pub const TOUR: [Stop; 5] = [
         region: "panel",
         view: View::Proof,
         title: "Where 1.75 comes from",
-        text: "Nearly every bin here weighs at least 1, and no bin of any valid packing can weigh \
+        text: "Every bin that has finished filling weighs at least 1, and no bin of any valid packing can weigh \
                more than 1.75. Try to fill one that does.",
     },
     Stop {

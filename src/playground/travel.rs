@@ -9,6 +9,9 @@ use crate::figure::Window;
 use crate::figure::overview::Tile;
 use crate::model::{BinId, ItemId};
 
+/// A longer way through the timeline is gone in strides, between which the page can paint.
+const LONGEST_STRIDE: usize = 100_000;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Selection {
     Bin(BinId),
@@ -107,8 +110,18 @@ impl Playground {
     fn seek(&mut self, position: usize) {
         // An offer to go past f holds only for the moment at which it was made.
         self.notice.take_if(|notice| !notice.is_error);
-        self.timeline.seek(position);
+        let (from, to) = (self.timeline.position(), position.min(self.timeline.steps().len()));
+        self.timeline.seek(to.clamp(from.saturating_sub(LONGEST_STRIDE), from + LONGEST_STRIDE));
         self.follow_step();
+        self.tasks.stop(Slot::Seek);
+        if self.timeline.position() != to {
+            self.tasks.start(
+                Slot::Seek,
+                None,
+                async |_| (),
+                move |playground, ()| playground.seek(to),
+            );
+        }
     }
 
     /// Keeps the bin of the latest step in view.

@@ -77,6 +77,14 @@ impl Ui<'_> {
         self.icon_button(label, "M4 4l8 8M12 4l-8 8", Some(action))
     }
 
+    /// Stands in for a study that is still running, or was cancelled.
+    pub fn unfinished(&self, words: &str) -> Html {
+        match self.state.tasks.is_studying() {
+            true => paragraph("muted", "Working…"),
+            false => self.button("", words, Some(Action::RestartStudy)),
+        }
+    }
+
     /// A row of buttons, one of which is pressed.
     pub fn switch(
         &self,

@@ -50,7 +50,7 @@ impl Address {
     pub fn follow(&mut self, state: &Playground) {
         self.written.take_if(|_| self.is_foreign.take());
         let payload = match &state.link {
-            _ if state.is_repacking() => return,
+            _ if state.is_busy() => return,
             Link::Unwritten | Link::Pending => return,
             Link::Ready(payload) => payload,
             // Better no scenario than an earlier one that a reload would pass off as this.

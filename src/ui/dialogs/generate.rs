@@ -46,8 +46,8 @@ pub fn chaos(ui: &Ui) -> Vec<Html> {
     let entry = |field, label| {
         ui.entry(field, Entry { on_enter: start.clone(), ..Entry::new(label, "medium") })
     };
-    let text = "Plays arrivals, failures and recoveries from this step on, with never more than f \
-                bins down. They become part of the scenario, so you can scrub through them and share them.";
+    let text = "Plays arrivals, failures and recoveries from this step on, and never fails a bin \
+                while f are down. They become part of the scenario, so you can scrub through them and share them.";
     let settings = vec![entry(Field::ChaosEvents, "Events"), entry(Field::ChaosSeed, "Seed")];
     vec![paragraph("", text), block("row", settings), ui.button("primary", "Start", start)]
 }

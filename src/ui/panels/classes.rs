@@ -38,6 +38,10 @@ pub fn view(ui: &Ui) -> Vec<Html> {
     }
 
     let census = &ui.state.studies.census;
+    if census.is_empty() {
+        parts.push(ui.unfinished("Count the items"));
+        return parts;
+    }
     let is_listed = |(_, count): &&(Class, usize)| census.len() <= MOST_PAIRS || *count > 0;
     let row = |&(class, count): &(Class, usize)| {
         let (above, up_to) = classes.limits(class);

@@ -29,10 +29,10 @@ pub fn view(ui: &Ui) -> Vec<Html> {
     parts.push(heading("Why f failures never overload a bin"));
     parts.push(paragraph(
         "",
-        "A primary bin shares at most one item, or one super-replica, with any team of f standby \
-         bins. So each failure either costs a team one member or asks it for one promotion, never \
-         both. After f failures there is still a live member for every promotion, and each has a \
-         reserve for one.",
+        "All that one primary bin has on a team of f standby bins is promoted as one: in the \
+         paper, a single item or super-replica. So each failure either costs a team one member or \
+         asks it for one promotion, never both. After f failures there is still a live member for \
+         every promotion, and each has a reserve for the largest.",
     ));
     let packing = &timeline.state().packing;
     let empty = packing.bins_opened() - packing.bins_used();

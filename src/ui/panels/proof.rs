@@ -7,7 +7,6 @@ use crate::analysis::{self, FilledBin, Weighed, Weights, additive_constant, prov
 use crate::error::{counted, listed, thousands};
 use crate::explain::{approximate, exactly, fraction, rounded};
 use crate::figure::{Band, Chart, Role, gauge};
-use crate::limits::PAPER_CLASSES;
 use crate::model::Class;
 use crate::placement::{Algorithm, guard_allowance};
 use crate::playground::{Action, Field};
@@ -29,12 +28,12 @@ pub fn view(ui: &Ui) -> Vec<Html> {
         heading("2. The algorithm's bins weigh 1 or more"),
         paragraph("", &nearly_all_bins(ui)),
     ];
-    if let Some(chart) =
-        state.studies.growth.as_ref().filter(|_| !state.timeline.steps().is_empty())
-    {
-        let cursor = Some(state.timeline.position() as f64);
-        parts.push(shape(&Chart { cursor, ..chart.clone() }.svg(FIGURE_WIDTH)));
-    }
+    let cursor = Some(state.timeline.position() as f64);
+    parts.push(match &state.studies.growth {
+        _ if state.timeline.steps().is_empty() => Html::default(),
+        Some(chart) => shape(&Chart { cursor, ..chart.clone() }.svg(FIGURE_WIDTH)),
+        None => ui.unfinished("Draw the chart"),
+    });
     if let Ok(bin) = state.filled_bin() {
         parts.extend(fill_a_bin(ui, &bin));
     }
@@ -98,7 +97,7 @@ fn fill_a_bin(ui: &Ui, bin: &FilledBin) -> Vec<Html> {
     let challenge = "Try to fill one that does. A bin with a standby must keep the reserve to promote \
                      its largest. Sizes just above 1/2, 1/3 and 1/7 are a good start.";
     let conclusion = format!(
-        "So the optimum needs at least total weight / {limit} bins, and the algorithm opens at \
+        "So the optimum needs at least total weight / {limit} bins, and Harmonic-Stretch opens at \
          most {limit} times the optimum, plus the constant."
     );
     vec![
@@ -127,7 +126,7 @@ fn heaviest_bin(ui: &Ui) -> Vec<Html> {
         exactly(proven.ratio),
         listed(&sizes, 8),
     );
-    if k == PAPER_CLASSES {
+    if ui.state.scenario().algorithm == Algorithm::default() {
         text += " More classes lower it: try 13 or 43 in the Classes field.";
     }
     vec![

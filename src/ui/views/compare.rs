@@ -25,11 +25,8 @@ pub fn view(ui: &Ui) -> Html {
         }
         None => Vec::new(),
     };
-    if state.timeline.item_count() > 0
-        && studies.sweeps.len() < Sweep::ALL.len()
-        && !state.tasks.is_studying()
-    {
-        parts.push(ui.button("", "Run the comparison again", Some(Action::RestartStudy)));
+    if state.timeline.item_count() > 0 && studies.sweeps.len() < Sweep::ALL.len() {
+        parts.push(ui.unfinished("Run the comparison again"));
     }
     html! {
         <section class="workspace" aria-label="Comparison">

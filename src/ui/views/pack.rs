@@ -140,10 +140,7 @@ fn score(used: usize, &Optimum { lower, upper, .. }: &Optimum) -> String {
 
 fn best(ui: &Ui) -> Html {
     let Some(&Optimum { lower, upper, .. }) = ui.state.own.optimum.as_ref() else {
-        return match ui.state.tasks.is_studying() {
-            true => paragraph("muted", "Searching…"),
-            false => ui.button("", "Search again", Some(Action::RestartStudy)),
-        };
+        return ui.unfinished("Search again");
     };
     let text = match lower == upper {
         true => format!("The optimum is {}, over all valid packings.", counted(upper, "bin")),

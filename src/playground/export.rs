@@ -1,0 +1,78 @@
+//! The files that can be saved.
+
+use super::tasks::Slot;
+use super::{Effect, Export, Playground, View};
+use crate::explain::algorithm_title;
+use crate::figure::{Drawing, standalone_svg};
+use crate::scenario::{placement_csv, write_scenario};
+use crate::study::sweeps_csv;
+
+const PICTURE_WIDTH: f64 = 1_100.0;
+const CHART_WIDTH: f64 = 560.0;
+
+impl Playground {
+    pub(super) fn export(&mut self, export: Export) {
+        let download = |name, mime| {
+            move |playground: &mut Self, text| {
+                playground.effects.push(Effect::Download { name, mime, text })
+            }
+        };
+        let scenario = self.timeline.scenario().clone();
+        match export {
+            Export::Scenario => {
+                let write = async move |pace: &_| write_scenario(&scenario, pace).await;
+                let save = download("scenario.json", "application/json");
+                self.tasks.start(Slot::Request, Some("Saving"), write, save);
+            }
+            Export::Placement => {
+                let state = self.timeline.state().clone();
+                let write = async move |pace: &_| placement_csv(&scenario, &state, pace).await;
+                self.tasks.start(
+                    Slot::Request,
+                    Some("Saving"),
+                    write,
+                    download("placement.csv", "text/csv"),
+                );
+            }
+            Export::Svg => download("packing.svg", "image/svg+xml")(self, self.picture_file().0),
+            Export::Png => {
+                let (svg, size) = self.picture_file();
+                self.effects.push(Effect::DownloadPng { svg, size });
+            }
+            Export::Chart(index) => {
+                let Some(chart) = self.studies.sweeps.get(index) else { return };
+                let (svg, _) = standalone_svg(
+                    chart.svg(CHART_WIDTH),
+                    (CHART_WIDTH, chart.height()),
+                    &self.settings(),
+                    false,
+                );
+                download("chart.svg", "image/svg+xml")(self, svg);
+            }
+            Export::Charts => {
+                download("comparison.csv", "text/csv")(self, sweeps_csv(&self.studies.sweeps))
+            }
+        }
+    }
+
+    fn picture_file(&self) -> (String, (f64, f64)) {
+        let mut scene = self.scene();
+        scene.pick(&[]);
+        let mut drawing = Drawing::new(&scene, PICTURE_WIDTH);
+        let size = (drawing.width, drawing.height);
+        let caption = match self.view {
+            View::Pack => format!("A packing made by hand, {}", self.settings()),
+            View::Exercises => format!("Exercise: {}", self.quiz.kind.title()),
+            _ => {
+                let (title, window) = (algorithm_title(self.scenario().algorithm), self.window());
+                format!("{title}, {}: {window}", self.settings())
+            }
+        };
+        standalone_svg(drawing.take_svg(), size, &caption, true)
+    }
+
+    fn settings(&self) -> String {
+        let params = self.scenario().params;
+        format!("η = {}, f = {}", params.eta(), params.f())
+    }
+}
