@@ -43,8 +43,10 @@ impl Teller<'_> {
             }
             Reason::Small { group, choice, ref rollover } => {
                 let (x, tau) = (self.x(), exactly(self.classes.tau()));
-                let class =
-                    format!("It takes x = {x} of a bin, at most τ = {tau}, so it is small.");
+                let class = format!(
+                    "Item {} takes x = {x} of a bin, at most τ = {tau}, so it is small.",
+                    self.item
+                );
                 self.told.add(Line::Classify, class);
                 rollover.iter().flat_map(|rollover| &rollover.closed).for_each(|c| self.closure(c));
                 self.group(group, choice);
@@ -76,9 +78,10 @@ impl Teller<'_> {
     fn regular_class(&mut self, grid @ Grid { i, j }: Grid) {
         let (above, up_to) = self.classes.limits(Class::Regular(grid));
         let text = format!(
-            "It takes x = {} of a bin. A bin holds i = ⌊1/x⌋ = {i} such {}, or j = ⌊η/x − η + 1⌋ = \
-             {j} such {} with room for one to grow. So its class is {grid}: sizes above {} and up \
-             to {}.",
+            "Item {} takes x = {} of a bin. A bin holds i = ⌊1/x⌋ = {i} such {}, or \
+             j = ⌊η/x − η + 1⌋ = {j} such {} with room for one to grow. So its class is {grid}: \
+             sizes above {} and up to {}.",
+            self.item,
             self.x(),
             agreeing(i.into(), "primary", "primaries"),
             agreeing(j.into(), "standby", "standbys"),

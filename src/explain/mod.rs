@@ -16,7 +16,7 @@ pub use words::{algorithm_title, approximate, exactly, fixed, fraction, group_ti
 
 use crate::cluster::Step;
 use crate::model::ItemId;
-use crate::scenario::Timeline;
+use crate::scenario::{Event, Timeline};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Explanation {
@@ -34,6 +34,16 @@ pub fn explain(timeline: &Timeline) -> Explanation {
         Some(Step::Recovery(step)) => incident::explain_recovery(timeline, step),
         None => Explanation { headline: "No item has arrived yet.".into(), points: Vec::new() },
     }
+}
+
+/// The step that is to come, without what the algorithm will make of it.
+pub fn upcoming(timeline: &Timeline) -> Option<String> {
+    let item = timeline.state().packing.item_count() + 1;
+    Some(match timeline.scenario().events.get(timeline.position())? {
+        Event::Add { size, .. } => format!("Next: item {item}, of size {size}."),
+        Event::Fail(bin) => format!("Next: B{bin} fails."),
+        Event::Recover(bin) => format!("Next: B{bin} recovers."),
+    })
 }
 
 /// "5", or "5 (db)" for an item with a name.

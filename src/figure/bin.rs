@@ -23,7 +23,7 @@ impl Look {
     pub fn new(scene: &Scene, width: f64) -> Self {
         let is_tight = width < 480.0 || scene.bins().count() > 60;
         let longest_label = scene.bins().map(|bin| bin.id.number().ilog10() + 2).max().unwrap_or(0);
-        let label_width = 6.4 * f64::from(longest_label) + 4.0;
+        let label_width = 7.5 * f64::from(longest_label) + 1.5;
         let bin_height = if is_tight { 116.0 } else { 156.0 };
         let fullest = scene.bins().map(|bin| bin.load.to_f64()).fold(1.0, f64::max);
         Self {

@@ -16,7 +16,8 @@ pub fn standalone_svg(
     with_legend: bool,
 ) -> (String, (f64, f64)) {
     let legend_height = if with_legend { 26.0 } else { 0.0 };
-    let least_width = if with_legend { 700.0 } else { 6.8 * caption.chars().count() as f64 };
+    let legend_width = if with_legend { 700.0 } else { 0.0 };
+    let least_width = (7.2 * caption.chars().count() as f64).max(legend_width);
     let size =
         (width.max(least_width) + 2.0 * MARGIN, height + 28.0 + legend_height + 2.0 * MARGIN);
     let mut root = Svg::root("figure", size.0, size.1).with("xmlns", "http://www.w3.org/2000/svg");

@@ -134,6 +134,18 @@ pub enum Effect {
         size: (f64, f64),
     },
     Copy(String),
+    Show(Sight),
+}
+
+/// Something to draw the reader's attention to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Sight {
+    /// The notice's button takes the focus.
+    Offer,
+    /// The tour's Next takes the focus.
+    Tour,
+    /// The part of the page with this class scrolls into view.
+    Part(&'static str),
 }
 
 /// News for whoever hosts the page.

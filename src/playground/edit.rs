@@ -1,8 +1,9 @@
 //! The edits that the controls and the bins ask for.
 
 use super::revise::Cause;
-use super::{Edit, Effect, Field, Lock, Playground, Timer};
-use crate::error::{ErrorKind, Result, counted};
+use super::{Edit, Effect, Field, Lock, Playground, Sight, Timer};
+use crate::error::{Error, ErrorKind, Result, counted, quoted};
+use crate::limits::MAX_ETA;
 use crate::model::{BinId, Exact, ItemId, Params};
 use crate::placement::{Algorithm, check_classes};
 use crate::scenario::{Event, Origin, Revision, Scenario, check_heading, whole_number};
@@ -54,6 +55,7 @@ impl Playground {
                     f + 1,
                     counted(f, "standby"),
                 );
+                self.effects.push(Effect::Show(Sight::Offer));
                 return self.inform(text, Some(("Fail it anyway", Edit::FailBeyondF(bin).into())));
             }
             Err(error) => return self.complain(format!("{bin} cannot fail: {error}.")),
@@ -109,12 +111,21 @@ impl Playground {
     }
 }
 
+fn typed_eta(text: &str) -> Result<Exact> {
+    text.replace(',', ".").parse().map_err(|error: Error| match error.kind() {
+        ErrorKind::Invalid => Error::invalid(format!(
+            "{} is not a number from 1 to {MAX_ETA}, such as 2 or 3/2",
+            quoted(text)
+        )),
+        _ => error,
+    })
+}
+
 fn set(scenario: &mut Scenario, field: Field, text: &str) -> Result<()> {
     let (eta, f) = (scenario.params.eta(), scenario.params.f() as u32);
     let words = || (!text.is_empty()).then(|| text.to_owned());
-    let number = || text.replace(',', ".").parse::<Exact>();
     match field {
-        Field::Eta => scenario.params = Params::new(number()?, f)?,
+        Field::Eta => scenario.params = Params::new(typed_eta(text)?, f)?,
         Field::F => scenario.params = Params::new(eta, whole_number(text)?)?,
         Field::Capacity => scenario.capacity = text.parse()?,
         Field::Classes if matches!(scenario.algorithm, Algorithm::HarmonicStretch { .. }) => {

@@ -68,6 +68,8 @@ impl Playground {
                 format!("{title}, {}: {window}", self.settings())
             }
         };
+        let title = self.scenario().title.as_ref().filter(|_| self.view != View::Exercises);
+        let caption = title.map(|title| format!("{title}. ")).unwrap_or_default() + &caption;
         standalone_svg(drawing.take_svg(), size, &caption, true)
     }
 

@@ -4,6 +4,7 @@
 //! goes into [`Tasks`], and whatever only a browser can do comes back as an [`Effect`].
 
 mod action;
+mod caption;
 mod edit;
 mod export;
 mod form;
@@ -22,7 +23,7 @@ mod tasks;
 mod tour;
 mod travel;
 
-pub use action::{Action, Edit, Effect, Export, Report, Timer};
+pub use action::{Action, Edit, Effect, Export, Report, Sight, Timer};
 pub use form::{Field, Form};
 pub use generate::Distribution;
 pub use import::{Import, Intake};
@@ -37,6 +38,7 @@ pub use travel::{Selection, Target, Viewport};
 
 use std::collections::VecDeque;
 
+use self::caption::Setting;
 use crate::job::finish;
 use crate::model::Grid;
 use crate::scenario::{History, Misfits, Scenario, Timeline};
@@ -48,6 +50,8 @@ pub struct Playground {
     revision: u64,
     /// The field that made the last change, if one did.
     last_typed: Option<Field>,
+    /// What the caption was written for.
+    captioned: Setting,
     /// Edits that wait for a repack to end.
     waiting: VecDeque<Edit>,
 
@@ -63,6 +67,8 @@ pub struct Playground {
     pub speed: Speed,
 
     pub link: Link,
+    /// The last scenario that was written out did not fit in the address.
+    pub has_outgrown_link: bool,
     /// What the Embed dialog has been asked for.
     pub embedding: Options,
     pub distribution: Distribution,
@@ -101,6 +107,7 @@ impl Playground {
         Self {
             form: Form::new(timeline.scenario()),
             view: View::suiting(timeline.scenario()),
+            captioned: Setting::of(&timeline),
             timeline,
             history: History::default(),
             revision: 0,
@@ -114,6 +121,7 @@ impl Playground {
             is_playing: false,
             speed: Speed::Normal,
             link: Link::Unwritten,
+            has_outgrown_link: false,
             embedding: Options { is_embedded: true, ..Options::default() },
             distribution: Distribution::Uniform,
             class_drawn: Grid::LARGEST,

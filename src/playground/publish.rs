@@ -45,6 +45,7 @@ impl Playground {
             (write_link(&scenario, pace).await, write_scenario(&scenario, pace).await)
         };
         self.tasks.start(Slot::Publish, None, write, |playground, (link, json)| {
+            playground.has_outgrown_link = link.is_err();
             playground.link = link.map_or(Link::TooLarge, |link| Link::Ready(link.into()));
             playground.effects.push(Effect::Report(Report::Changed(json)));
         });

@@ -23,9 +23,7 @@ impl Playground {
             Action::Cancel => self.cancel(),
             Action::Complain(text) => self.complain(text),
             Action::Inform(text) => self.inform(text, None),
-            Action::LetGo => {
-                (self.own.held, self.viewport.selection, self.tour) = (None, None, None)
-            }
+            Action::LetGo => self.let_go(),
             Action::Dismiss => self.notice = None,
 
             Action::Seek(position) => self.pause_at(position),
@@ -121,6 +119,13 @@ impl Playground {
             (View::Pack, None) => self.apply(Edit::ToggleOwn(bin).into()),
             _ if inspects || self.viewport.is_inspecting => self.inspect(bin, item),
             _ => self.apply(Edit::Toggle(bin).into()),
+        }
+    }
+
+    /// One layer at a time: the dialog, the notice, and then whatever is held or lit.
+    fn let_go(&mut self) {
+        if self.dialog.take().is_none() && self.notice.take().is_none() {
+            (self.own.held, self.viewport.selection, self.tour) = (None, None, None);
         }
     }
 

@@ -59,6 +59,7 @@ impl Playground {
             losses.push("the standbys past f in your own packing".into());
         }
         self.form.follow(&inverse.next, self.timeline.scenario(), typed);
+        let is_other_caption = inverse.next.caption != self.scenario().caption;
         self.history.record(origin, inverse);
         self.revision += 1;
         // What a half-typed number dropped is still gone once the number is whole.
@@ -74,7 +75,12 @@ impl Playground {
                 self.inform(text, UNDO);
             }
             Cause::Chaos => self.toggle_play(),
-            Cause::Open(opening) => self.opened(opening),
+            Cause::Open(opening) => {
+                self.renew_caption();
+                self.opened(opening);
+            }
+            Cause::Typed(Field::Title | Field::Caption) => self.renew_caption(),
+            Cause::Retrace(_) if is_other_caption => self.renew_caption(),
             _ => {}
         }
         if !losses.is_empty() {

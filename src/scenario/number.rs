@@ -74,10 +74,10 @@ pub fn percent_of(percent: Exact, capacity: Exact) -> Result<Exact> {
 
 /// A count or a bin's number. `2.0` will do for 2.
 pub fn whole_number(text: &str) -> Result<u32> {
+    let refusal = |flaw| Error::invalid(format!("{} is {flaw}", quoted(text)));
     let value = text.parse::<Exact>().ok().filter(|value| value.denom() == 1);
-    value.and_then(|value| value.numer().try_into().ok()).ok_or_else(|| {
-        Error::invalid(format!("{} is not a whole number from 0 to {}", quoted(text), u32::MAX))
-    })
+    let whole = value.ok_or_else(|| refusal("not a whole number of 0 or more"))?.numer();
+    whole.try_into().map_err(|_| refusal("too large"))
 }
 
 #[cfg(test)]

@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::browser::{self, Page, Site, Ticker, now};
 use super::{Ui, views};
-use crate::playground::{Action, Edit, Effect, Playground, Timer, opening};
+use crate::playground::{Action, Edit, Effect, Playground, Sight, Timer, opening};
 use crate::scenario::Timeline;
 
 /// How long the page works before it lets the browser paint and listen.
@@ -22,6 +22,9 @@ pub struct App {
     ticker: Ticker,
     timers: Vec<(Timer, Timeout)>,
     rendered_at: f64,
+    /// What is to be shown after the next render, and whether the focus was ours before it.
+    sights: Vec<Sight>,
+    had_focus: bool,
 }
 
 #[derive(Properties)]
@@ -58,6 +61,8 @@ impl Component for App {
             ticker: Ticker::new(tick),
             timers: Vec::new(),
             rendered_at: 0.0,
+            sights: Vec::new(),
+            had_focus: false,
         };
         let link = if site.is_page { browser::fragment() } else { String::new() };
         Component::update(&mut app, context, Message::Act(Edit::OpenLink(link).into()));
@@ -66,6 +71,7 @@ impl Component for App {
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
         let start = now();
+        self.had_focus = browser::has_focus(&context.props().site);
         let mut has_changed = matches!(message, Message::Act(_));
         if let Message::Act(action) = message {
             self.state.reduce(action);
@@ -90,7 +96,12 @@ impl Component for App {
         views::playground(&Ui { state: &self.state, send: &self.send, site: &context.props().site })
     }
 
-    fn rendered(&mut self, _: &Context<Self>, _: bool) {
+    fn rendered(&mut self, context: &Context<Self>, _: bool) {
+        let site = &context.props().site;
+        self.sights.drain(..).for_each(|sight| browser::show(sight, site));
+        if self.had_focus {
+            browser::regain_focus(site);
+        }
         self.rendered_at = now();
     }
 }
@@ -107,6 +118,7 @@ impl App {
             Effect::Download { name, mime, text } => browser::download_text(name, mime, &text),
             Effect::DownloadPng { svg, size } => browser::download_png(&svg, size, &self.send),
             Effect::Copy(text) => browser::copy(&text, site, &self.send),
+            Effect::Show(sight) => self.sights.push(sight),
             Effect::Report(report) => {
                 self.page.iter().for_each(|page| page.report(&report, &self.state))
             }

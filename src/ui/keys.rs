@@ -16,7 +16,7 @@ pub const SHORTCUTS: [(&str, &str); 9] = [
     ("Shift+← →, on a bin", "Step back and forward"),
     ("Enter or Space, on a bin", "Fail or recover it"),
     ("Shift+Enter or Shift+click", "Inspect a bin"),
-    ("Esc", "Close a dialog, or put down what is held or selected"),
+    ("Esc", "Close a dialog or a notice, or put down what is held or selected"),
 ];
 
 pub fn handle(event: &KeyboardEvent, send: &Callback<Action>) {

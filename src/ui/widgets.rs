@@ -184,14 +184,13 @@ impl Ui<'_> {
             let number = name.strip_prefix('B').and_then(|digits| digits.parse().ok());
             match number.and_then(BinId::new).filter(|bin| bin.index() < opened) {
                 Some(bin) => {
-                    let label = Some(format!("Show {name}"));
-                    parts.push(std::mem::replace(&mut plain, word[name.len()..].into()).into());
-                    parts.push(self.labelled_button(
-                        "link",
-                        name.into(),
-                        label,
-                        Some(Action::Reveal(bin)),
-                    ));
+                    let (label, show) = (Some(format!("Show {name}")), Some(Action::Reveal(bin)));
+                    let link = self.labelled_button("link", name.into(), label, show);
+                    // A line may break after a button, but not before its comma.
+                    let (sign, space) =
+                        word[name.len()..].split_at(word.trim_end().len() - name.len());
+                    parts.push(std::mem::replace(&mut plain, space.into()).into());
+                    parts.push(html! { <span class="unbroken">{ link }{ sign }</span> });
                 }
                 None => plain.push_str(word),
             }

@@ -38,7 +38,7 @@ pub fn draw(random: &mut Random) -> Option<Exercise> {
     Some(Exercise {
         question: format!(
             "This packing should survive any f = {F} failures, with η = 2, and it does not. Click \
-             bins whose failure leaves no way to serve every item."
+             up to {F} bins whose failure leaves no way to serve every item."
         ),
         picture: picture(&[]),
         form: Form::Bins(F),

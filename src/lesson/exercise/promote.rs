@@ -40,8 +40,9 @@ pub fn draw(random: &mut Random) -> Option<Exercise> {
     stage.play(Event::Fail(failing.number()))?;
     Some(Exercise {
         question: format!(
-            "{failing} serves item {item} and is about to fail. Click a bin that can take over \
-             item {item} while everything else stays where it is."
+            "With η = {} and f = {f}, {failing} serves item {item} and is about to fail. Click a \
+             bin that can take over item {item} while everything else stays where it is.",
+            picture.params.eta(),
         ),
         picture,
         form: Form::Bins(1),

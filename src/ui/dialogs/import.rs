@@ -21,18 +21,20 @@ pub fn view(ui: &Ui) -> Vec<Html> {
             .and_then(|files| files.get(0))
             .into_iter()
             .for_each(|file| read_file(file, &send));
-        // So that the same file can be picked again once it has been mended.
-        picker.set_value("");
     };
+    // So that the same file can be picked again once it has been mended.
+    let onclick =
+        |event: MouseEvent| event.target_unchecked_into::<HtmlInputElement>().set_value("");
     let intro = "A list, CSV, TSV, JSON, an OR-Library, BPPLIB or cutting-stock instance, or a saved \
                  scenario. You can also drop a file anywhere on the page. It never leaves your browser.";
-    let mut parts = vec![
+    let found = ui.state.import.reading.iter().flat_map(|reading| preview(ui, reading));
+    vec![
         paragraph("muted", intro),
-        html! { <label class="picker">{ "Choose a file" }<input type="file" {onchange} /></label> },
+        html! { <label class="picker">{ "Choose a file" }<input type="file" {onchange} {onclick} /></label> },
         ui.entry(Field::Pasted, Entry { rows: Some("4"), ..Entry::new("Or paste", "stacked") }),
-    ];
-    parts.extend(ui.state.import.reading.iter().flat_map(|reading| preview(ui, reading)));
-    parts
+        // One entry, so that the fields above keep their elements and the focus.
+        found.collect(),
+    ]
 }
 
 fn preview(ui: &Ui, reading: &Reading) -> Vec<Html> {

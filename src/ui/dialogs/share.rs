@@ -73,9 +73,13 @@ pub fn embed(ui: &Ui) -> Vec<Html> {
 }
 
 pub fn export(ui: &Ui) -> Vec<Html> {
+    let bins = match ui.state.view {
+        View::Compare => "The Playground's bins, with the legend. Each chart has its own Save.",
+        _ => "The bins in view, with the legend.",
+    };
     let files = [
         (Export::Scenario, "Scenario (JSON)", "Everything. Open it again with Import."),
-        (Export::Svg, "Picture (SVG)", "The bins in view, with the legend."),
+        (Export::Svg, "Picture (SVG)", bins),
         (Export::Png, "Picture (PNG)", "The same, for slides."),
         (Export::Placement, "Placement (CSV)", "Where the algorithm put each item, at this step."),
     ];

@@ -2,8 +2,10 @@
 
 use yew::prelude::*;
 
+use crate::cluster::Step;
 use crate::error::{counted, thousands};
 use crate::explain::{Line, explain, outline};
+use crate::model::Packing;
 use crate::playground::Action;
 use crate::ui::Ui;
 use crate::ui::widgets::{block, heading, paragraph};
@@ -11,10 +13,10 @@ use crate::ui::widgets::{block, heading, paragraph};
 pub fn view(ui: &Ui) -> Vec<Html> {
     let timeline = &ui.state.timeline;
     let points = explain(timeline).points;
-    let mut parts = vec![heading(&format!("Step {}", thousands(timeline.position())))];
-    parts.extend(points.iter().map(|(_, text)| html! { <p>{ ui.prose(text) }</p> }));
+    let mut step = vec![heading(&format!("Step {}", thousands(timeline.position())))];
+    step.extend(points.iter().map(|(_, text)| html! { <p>{ ui.prose(text) }</p> }));
     if points.is_empty() {
-        parts.push(paragraph("", "Add a size, or step forward. Each step is explained here."));
+        step.push(paragraph("", "Add a size, or step forward. Each step is explained here."));
     }
 
     let line = |(line, words): &(Line, &str)| {
@@ -24,27 +26,41 @@ pub fn view(ui: &Ui) -> Vec<Html> {
     let sections = outline(ui.state.scenario().algorithm).map(
         |(title, lines)| html! { <><h3>{ title }</h3><ul>{ for lines.iter().map(line) }</ul></> },
     );
-    parts.extend([heading("The algorithm"), block("outline", sections.into())]);
+    let outline = vec![heading("The algorithm"), block("outline", sections.into())];
 
-    parts.push(heading("Why f failures never overload a bin"));
-    parts.push(paragraph(
-        "",
-        "All that one primary bin has on a team of f standby bins is promoted as one: in the \
-         paper, a single item or super-replica. So each failure either costs a team one member or \
-         asks it for one promotion, never both. After f failures there is still a live member for \
-         every promotion, and each has a reserve for the largest.",
-    ));
-    let packing = &timeline.state().packing;
-    let empty = packing.bins_opened() - packing.bins_used();
-    if empty > 0 {
-        let text = format!(
-            "A group opens all its bins at once, which leaves {} empty here, drawn narrow. A class \
-             never has more than f + 1 incomplete groups, so such bins stay under a constant \
-             however many items come: the additive constant beside the 1.75.",
-            counted(empty, "bin"),
-        );
-        parts.extend([heading("Why bins stay empty"), paragraph("", &text)]);
+    // After a failure, the question is why nothing broke.
+    let mut background = [block("section", outline), safety()];
+    if matches!(timeline.latest(), Some(Step::Failure(_))) {
+        background.reverse();
     }
+    let mut parts = vec![block("section explanation", step)];
+    parts.extend(background);
+    parts.push(empty_bins(&timeline.state().packing));
     parts.push(ui.button("", "Run the independent checker", Some(Action::Check)));
     parts
+}
+
+fn safety() -> Html {
+    let text = "All that one primary bin has on a team of f standby bins is promoted as one: in the \
+                paper, a single item or super-replica. So each failure either costs a team one \
+                member or asks it for one promotion, never both. After f failures there is still \
+                a live member for every promotion, and each has a reserve for the largest.";
+    block(
+        "section safety",
+        vec![heading("Why f failures never overload a bin"), paragraph("", text)],
+    )
+}
+
+fn empty_bins(packing: &Packing) -> Html {
+    let empty = packing.bins_opened() - packing.bins_used();
+    if empty == 0 {
+        return Html::default();
+    }
+    let text = format!(
+        "A group opens all its bins at once, which leaves {} empty here, drawn narrow. A class \
+         never has more than f + 1 incomplete groups, so such bins stay under a constant however \
+         many items come: the additive constant beside the 1.75.",
+        counted(empty, "bin"),
+    );
+    block("section", vec![heading("Why bins stay empty"), paragraph("", &text)])
 }

@@ -92,5 +92,5 @@ pub fn inspector(ui: &Ui) -> Html {
             ],
         )
     });
-    html! { <div aria-live="polite">{ card.unwrap_or_default() }</div> }
+    html! { <div class="pinnable" aria-live="polite">{ card.unwrap_or_default() }</div> }
 }

@@ -5,6 +5,8 @@ mod explain;
 mod items;
 mod proof;
 
+pub use items::inspector;
+
 use yew::prelude::*;
 
 use super::Ui;
@@ -26,7 +28,7 @@ pub fn view(ui: &Ui) -> Html {
         <aside class="panel" aria-label="Details">
             { ui.switch("tabs", "Panel", choices(&View::PANELS, Action::Show), view.index()) }
             <div class="scroller" tabindex="0" role="group" aria-label={view.title()}>
-                { items::inspector(ui) }
+                { inspector(ui) }
                 { for content }
             </div>
         </aside>

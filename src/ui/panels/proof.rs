@@ -7,6 +7,7 @@ use crate::analysis::{self, FilledBin, Weighed, Weights, additive_constant, prov
 use crate::error::{counted, listed, thousands};
 use crate::explain::{approximate, exactly, fraction, rounded};
 use crate::figure::{Band, Chart, Role, gauge};
+use crate::limits::PAPER_CLASSES;
 use crate::model::Class;
 use crate::placement::{Algorithm, guard_allowance};
 use crate::playground::{Action, Field};
@@ -101,14 +102,30 @@ fn fill_a_bin(ui: &Ui, bin: &FilledBin) -> Vec<Html> {
          most {limit} times the optimum, plus the constant."
     );
     vec![
-        heading(&format!("3. No valid bin weighs over {limit}")),
+        html! { <h2 class="challenge">{ format!("3. No valid bin weighs over {limit}") }</h2> },
         paragraph("", challenge),
         block("row", form),
         shape(&gauge(&bands, bin.reserve.to_f64(), bin.limit.to_f64(), FIGURE_WIDTH)),
         html! { <p role="status">{ reading }</p> },
         block("row", bin.replicas.iter().enumerate().map(remove).collect()),
+        paragraph("", why_no_heavier(ui.state.scenario().classes())),
         paragraph("prompt", &conclusion),
     ]
+}
+
+fn why_no_heavier(classes: u32) -> &'static str {
+    match classes {
+        PAPER_CLASSES => {
+            "Why not? A bin has room for one primary above 1/2, which weighs 1. Any other weighs \
+             at most 3/2 times its size, so the other half adds at most 3/4, and 1 + 3/4 = 1.75. \
+             Standbys do no better: they are smaller, but their reserve weighs nothing."
+        }
+        _ => {
+            "Why not? Only large primaries are heavy for their size, and a bin has room for few: \
+             one above 1/2, then one above 1/3, then one above 1/7. Standbys do no better: they \
+             are smaller, but their reserve weighs nothing."
+        }
+    }
 }
 
 fn heaviest_bin(ui: &Ui) -> Vec<Html> {

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::playground::{Action, TOUR};
+use crate::playground::{Action, Export, TOUR};
 use crate::ui::Ui;
 use crate::ui::widgets::{block, paragraph};
 
@@ -16,11 +16,17 @@ pub fn messages(ui: &Ui) -> Html {
                 </div>
             }
             <div aria-live="polite">
+                if ui.state.has_outgrown_link && ui.state.dialog.is_none() {
+                    <p class="muted unsaved">
+                        { "This scenario is too large for the address, so a reload would lose it. " }
+                        { ui.button("link", "Save the file", Some(Action::Export(Export::Scenario))) }
+                    </p>
+                }
                 if let Some(notice) = &ui.state.notice {
                     <div class={if notice.is_error { "notice is-error" } else { "notice" }}
                         role={notice.is_error.then_some("alert")}>
                         { paragraph("", &notice.text) }
-                        if let Some((words, action)) = &notice.offer { { ui.button("", words, Some(action.clone())) } }
+                        if let Some((words, action)) = &notice.offer { { ui.button("offer", words, Some(action.clone())) } }
                         { ui.close_button("Dismiss", Action::Dismiss) }
                     </div>
                 }

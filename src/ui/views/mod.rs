@@ -59,6 +59,7 @@ pub fn playground(ui: &Ui) -> Html {
                 { controls::view(ui) }
                 { workspace }
                 <div class="footer">
+                    { pinned(ui) }
                     { messages::tour(ui) }
                     if state.dialog.is_none() { { messages(ui) } }
                     if state.view.is_panel() { { timeline::view(ui) } }
@@ -67,4 +68,14 @@ pub fn playground(ui: &Ui) -> Html {
             { dialogs::view(ui) }
         </div>
     }
+}
+
+/// What a click on a bin changes in the panel, kept in sight where the panel is not beside it.
+fn pinned(ui: &Ui) -> Html {
+    let content = match ui.state.view {
+        View::Pack => pack::progress(ui),
+        view if view.is_panel() => panels::inspector(ui),
+        _ => Html::default(),
+    };
+    html! { <div class="pinned">{ content }</div> }
 }

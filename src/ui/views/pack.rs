@@ -16,9 +16,13 @@ pub fn panel(ui: &Ui) -> Html {
     let content = match ui.state.own_sizes().filter(|sizes| !sizes.is_empty()) {
         Some(sizes) => packing(ui, &sizes),
         None => {
-            let text = format!(
-                "Add from 1 to {MAX_OWN_ITEMS} items, and then place their replicas by hand."
-            );
+            let text = match ui.state.timeline.item_count() {
+                0 => "Add some items, and then place their replicas by hand.".into(),
+                count => format!(
+                    "There are {}, and at most {MAX_OWN_ITEMS} can be packed by hand.",
+                    counted(count, "item")
+                ),
+            };
             vec![paragraph("", &text), four_items(ui)]
         }
     };
@@ -30,9 +34,12 @@ fn four_items(ui: &Ui) -> Html {
     html! { if is_offered { { ui.button("link", "Start small, with the paper's four items", Some(Edit::StartSmall.into())) } } }
 }
 
-fn packing(ui: &Ui, sizes: &[Size]) -> Vec<Html> {
-    let (state, own) = (ui.state, ui.state.own_packing());
-    let prompt = match state.own.held {
+/// The verdict so far, and what a click on a bin will do.
+pub fn progress(ui: &Ui) -> Html {
+    if !(1..=MAX_OWN_ITEMS).contains(&ui.state.timeline.item_count()) {
+        return Html::default();
+    }
+    let prompt = match ui.state.own.held {
         Some(Replica { item, slot: 0 }) => {
             format!("Click a bin for the primary of item {item}, or drag it there.")
         }
@@ -41,6 +48,12 @@ fn packing(ui: &Ui, sizes: &[Size]) -> Vec<Html> {
         }
         None => "Click a bin to fail it, or choose a replica to move it.".into(),
     };
+    let verdict = verdict(ui, &ui.state.own_packing());
+    html! { <div class="pinnable" role="status">{ verdict }{ paragraph("prompt", &prompt) }</div> }
+}
+
+fn packing(ui: &Ui, sizes: &[Size]) -> Vec<Html> {
+    let (state, own) = (ui.state, ui.state.own_packing());
     let placed = state.own.held.filter(|held| held.bin(&own).is_some());
     let buttons = vec![
         ui.button("", "Take it out", placed.map(|held| Edit::Place(held, None).into())),
@@ -52,7 +65,7 @@ fn packing(ui: &Ui, sizes: &[Size]) -> Vec<Html> {
         .map(|(index, &size)| replicas(ui, ItemId::from_index(index), size, &own));
     vec![
         if sizes.len() > 6 && own.items.is_empty() { four_items(ui) } else { Html::default() },
-        html! { <div role="status">{ verdict(ui, &own) }{ paragraph("prompt", &prompt) }</div> },
+        progress(ui),
         html! { <ul class="tray" aria-label="Replicas">{ for tray }</ul> },
         block("row", buttons),
         heading("How few bins will do?"),

@@ -14,6 +14,9 @@ use crate::ui::picture::Picture;
 use crate::ui::shape::shape;
 use crate::ui::widgets::{Entry, block, cells, choices, paragraph, table};
 
+/// A longer caption gets a box that scrolls, so as to leave the bins their room.
+const LONGEST_FIXED_CAPTION: usize = 500;
+
 pub fn view(ui: &Ui) -> Html {
     let (state, scene) = (ui.state, ui.state.scene());
     let is_live = state.view.is_panel();
@@ -42,10 +45,8 @@ pub fn view(ui: &Ui) -> Html {
                 <div class="toolbar">{ status(ui) }if !state.options.is_embedded { { click_mode(ui) } }</div>
             }
             if is_live && stage != Stage::Overview && !state.window().is_whole() { { pager(ui) } }
-            <div class="scroller">
-                { caption(ui) }
-                { content }
-            </div>
+            { caption(ui) }
+            <div class="scroller">{ content }</div>
             <div class="key">
                 <ul class="legend" aria-label="Legend">{ for legend }</ul>
                 { ui.switch("switch", "Show as", choices(stages, Action::SetStage), stage.index()) }
@@ -63,9 +64,16 @@ pub fn caption(ui: &Ui) -> Html {
         View::Exercises => false,
         _ => scenario.packing.is_none(),
     };
+    let text = scenario.caption.as_deref().unwrap_or_default();
+    let is_stale = ui.state.is_caption_stale() && !text.is_empty();
+    let may_scroll = text.len() > LONGEST_FIXED_CAPTION || text.contains('\n');
     html! {
-        if applies && (title.is_some() || scenario.caption.is_some()) {
-            <p class="caption"><strong>{ title.unwrap_or_default() }</strong>{ scenario.caption.as_deref().unwrap_or_default() }</p>
+        if applies && (title.is_some() || !text.is_empty()) {
+            <p class={if is_stale { "caption muted" } else { "caption" }} tabindex={may_scroll.then_some("0")}>
+                <strong>{ title.unwrap_or_default() }</strong>
+                if is_stale { <em>{ "Before your changes: " }</em> }
+                { text }
+            </p>
         }
     }
 }

@@ -4,7 +4,7 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::error::thousands;
-use crate::explain::explain;
+use crate::explain::{explain, upcoming};
 use crate::figure::event_marks;
 use crate::playground::{Action, Control, Dialog, Lock, Named, Speed};
 use crate::ui::Ui;
@@ -12,9 +12,13 @@ use crate::ui::shape::shape;
 use crate::ui::widgets::choices;
 
 pub fn view(ui: &Ui) -> Html {
+    let timeline = &ui.state.timeline;
     html! {
         <div class="timeline">
-            <p class="headline" role="status">{ ui.prose(&explain(&ui.state.timeline).headline) }</p>
+            <p class="story">
+                <span class="headline" role="status">{ ui.prose(&explain(timeline).headline) }</span>
+                if let Some(next) = upcoming(timeline) { { " " }<span class="upcoming">{ next }</span> }
+            </p>
             if ui.state.options.shows(Control::Timeline) { { transport(ui) } }
         </div>
     }
