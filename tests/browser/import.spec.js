@@ -64,3 +64,16 @@ for (const distribution of ["Uniform over a range", "Weibull", "All small", "One
     expect(await draw("7")).toBe(first);
   });
 }
+
+test("typing goes on while the preview appears, and Escape closes the dialog", async ({ ui, page }) => {
+  await ui.open();
+  await ui.click("Import");
+  await ui.field("Or paste").pressSequentially("0.4");
+  await expect(ui.dialog).toContainText("Read 1 item");
+  await page.keyboard.type(" 0.3");
+  await expect(ui.dialog).toContainText("Read 2 items");
+  await ui.pick("a.txt", "0.1 0.2 0.3");
+  await expect(ui.dialog).toContainText("Read 3 items");
+  await page.keyboard.press("Escape");
+  await expect(ui.dialog).toBeHidden();
+});

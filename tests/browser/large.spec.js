@@ -14,6 +14,7 @@ test("a million items pack, and any bin or item can be reached and failed", asyn
   await ui.open();
   await draw(ui, "1,000,000");
   await expect(ui.status).toContainText("all 1,000,000 items served", { timeout: 90_000 });
+  await expect(page.getByText("a reload would lose it")).toBeVisible({ timeout: 90_000 });
   await ui.enter("Go to", "item 500000");
   await page.locator("[data-bin]:focus").press("Enter");
   await expect(ui.status).toContainText("1 of 2 failed · all 1,000,000 items served");

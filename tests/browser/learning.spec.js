@@ -121,10 +121,14 @@ test("every example opens with its caption", async ({ ui, page }) => {
 test("the tour can be followed or skipped", async ({ ui, page }) => {
   await ui.open();
   await ui.click("Tour");
-  for (let stop = 1; stop < 4; stop++) await ui.click("Next");
-  await expect(ui.panel).toContainText("Weigh every replica");
+  await expect(ui.button("Next")).toBeFocused();
+  for (let stop = 1; stop < 4; stop++) await page.keyboard.press("Enter");
+  await expect(ui.panel.getByText("each failure either costs")).toBeInViewport({ ratio: 1 });
+  await page.keyboard.press("Enter");
+  await expect(ui.field("Item size")).toBeInViewport();
   await ui.click("Skip the tour");
   await expect(page.locator(".tour")).toHaveCount(0);
+  await expect(ui.bin(1)).toBeFocused();
 });
 
 for (const kind of ["classify", "place", "promote", "break"]) {
@@ -153,4 +157,28 @@ test("the table shows the same packing as the picture, and fails bins too", asyn
   await expect(page.locator(".stage tbody tr")).toHaveCount(12);
   await ui.click("Fail B1");
   await expect(page.getByRole("row", { name: /^B5 .* marked 0.4 1 Fail/ })).toBeVisible();
+});
+
+test("in the past, the timeline says what comes next", async ({ ui, page }) => {
+  await ui.open("step=1&items=0.4,0.55&fail=5");
+  await expect(page.locator(".upcoming")).toHaveText("Next: item 2, of size 0.55.");
+  await ui.click("Step forward");
+  await expect(page.locator(".upcoming")).toHaveText("Next: B5 fails.");
+  await ui.click("Step forward");
+  await expect(page.locator(".upcoming")).toHaveCount(0);
+});
+
+test("a caption outlasts a failure, and says when an edit has left it behind", async ({ ui, page }) => {
+  const caption = page.locator(".caption");
+  await ui.open();
+  await ui.click("Examples");
+  await ui.click(/^Super-replicas/);
+  await expect(caption).toBeInViewport({ ratio: 1 });
+  await ui.bin(1).click();
+  await expect(ui.status).toContainText("1 of");
+  await expect(caption).not.toContainText("Before your changes");
+  await ui.enter("η", "5");
+  await expect(caption).toContainText("Before your changes");
+  await ui.click("Undo");
+  await expect(caption).not.toContainText("Before your changes");
 });

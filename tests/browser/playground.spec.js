@@ -22,6 +22,8 @@ for (const [name, text, cause] of [
   ["Sizes", "1.5", /above the capacity/],
   ["Sizes", "1e999999999", /cannot be held/],
   ["η", "0.5", /from 1 to 100/],
+  ["η", "two", /such as 2 or 3\/2/],
+  ["f", "2.5", /not a whole number/],
   ["f", "17", /from 1 to 16/],
   ["Capacity", "0.1", /size 0.4 is above the capacity 0.1/],
   ["Classes", "44", /from 7 to 43/],
@@ -45,6 +47,17 @@ test("failure f + 1 is explained, offered, and shows what loses service", async 
   await expect(ui.headline).toContainText("Item 1 has lost service");
   await ui.bin(5).click();
   await expect(ui.status).toContainText("all 2 items served");
+});
+
+test("the offer to pass f takes the focus, and gives it back to the bin", async ({ ui, page }) => {
+  await ui.open("items=0.4,0.6&fail=1,5");
+  for (const [key, isFailed] of [["Escape", false], ["Enter", true]]) {
+    await ui.bin(7).press("Enter");
+    await expect(ui.button("Fail it anyway")).toBeFocused();
+    await page.keyboard.press(key);
+    await expect(ui.bin(7)).toBeFocused();
+    await expect(ui.bin(7)).toHaveAttribute("aria-pressed", `${isFailed}`);
+  }
 });
 
 test("a repack drops the failures that no longer apply, and undo restores them", async ({ ui }) => {
@@ -117,6 +130,16 @@ test.describe("on a phone", () => {
     await ui.bin(1).tap();
     await expect(ui.headline).toContainText("B1 failed");
     await expect(ui.headline).toBeInViewport();
+  });
+
+  test("what a tap inspects or places is in sight with the bin", async ({ ui, page }) => {
+    await ui.open("items=0.4,0.6,0.3,0.2");
+    await ui.button("Inspect it").tap();
+    await ui.bin(1).tap();
+    await expect(page.getByRole("heading", { name: /^(Bin|Item) 1$/ })).toBeInViewport();
+    await ui.button("Pack it yourself").tap();
+    await ui.bin(1).tap();
+    await expect(page.getByRole("status").getByText(/standby 1 of item 1/)).toBeInViewport();
   });
 
   for (const view of ["explain", "classes", "proof", "items", "pack", "compare", "exercises"]) {

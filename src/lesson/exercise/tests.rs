@@ -75,7 +75,8 @@ fn every_promotion_that_fits_counts_and_no_other() {
     for exercise in exercises(Kind::Promote) {
         let before = play(&exercise.picture);
         let Some(&Event::Fail(failing)) = exercise.solved.events.last() else { panic!() };
-        let item: u32 = exercise.question.split(' ').nth(3).unwrap().parse().unwrap();
+        let mut words = exercise.question.split(' ').skip_while(|&word| word != "item");
+        let item: u32 = words.nth(1).unwrap().parse().unwrap();
         assert_eq!(before.serving(item), Some(failing));
 
         let (state, scale) = (&before.state, before.state.packing.scale());
