@@ -20,6 +20,7 @@ impl<T> Default for Chunked<T> {
 }
 
 // The page is compiled for size, where these would otherwise stay calls in the innermost loops.
+// So would indexing a `Vec` rather than its slice.
 impl<T> Chunked<T> {
     #[inline(always)]
     pub fn len(&self) -> usize {
@@ -75,7 +76,7 @@ impl<T> Index<usize> for Chunked<T> {
     fn index(&self, index: usize) -> &T {
         match self.full.get(index / CHUNK) {
             Some(chunk) => &chunk[index % CHUNK],
-            None => &self.last[index - self.full.len() * CHUNK],
+            None => &self.last.as_slice()[index - self.full.len() * CHUNK],
         }
     }
 }
@@ -86,7 +87,7 @@ impl<T> IndexMut<usize> for Chunked<T> {
         let in_full = self.full.len() * CHUNK;
         match self.full.get_mut(index / CHUNK) {
             Some(chunk) => &mut chunk[index % CHUNK],
-            None => &mut self.last[index - in_full],
+            None => &mut self.last.as_mut_slice()[index - in_full],
         }
     }
 }
@@ -116,7 +117,7 @@ impl Sizes {
 
     #[inline(always)]
     pub fn get(&self, index: usize) -> Size {
-        let upper = self.upper.as_ref().map_or(0, |upper| upper[index]);
+        let upper = if let Some(upper) = &self.upper { upper[index] } else { 0 };
         Size::from(upper) << 64 | Size::from(self.lower[index])
     }
 

@@ -23,13 +23,15 @@ impl Placement for MirrorFirstFit {
     fn place(&mut self, size: Size, packing: &Packing, outage: &Outage) -> (Plan, Reason) {
         let sets = packing.groups().len();
         let block = self.blocks.first_fit(size).unwrap_or(sets / WIDTH);
-        let rooms = rooms_in(block, packing, outage);
-        let found = rooms.clone().find(|&(_, room)| room >= size);
+        let (mut found, mut most_elsewhere) = (None, 0);
+        for_each_room(block, packing, outage, |set, room| match found {
+            None if room >= size => found = Some((set, room)),
+            _ => most_elsewhere = room.max(most_elsewhere),
+        });
         let (set, room) = found.unwrap_or((sets, packing.scale().capacity()));
         let room_left = room - size;
         if block < sets.max(set + 1) / WIDTH {
-            let others = rooms.filter(|&(other, _)| other != set);
-            self.blocks.set(block, others.fold(room_left, |most, (_, room)| most.max(room)));
+            self.blocks.set(block, room_left.max(most_elsewhere));
         }
 
         let primary = first_bin(set, packing);
@@ -47,28 +49,25 @@ impl Placement for MirrorFirstFit {
 
     fn bin_changed(&mut self, bin: BinId, packing: &Packing, outage: &Outage) {
         let block = packing.group_of(bin).index() / WIDTH;
-        let most = rooms_in(block, packing, outage).fold(0, |most, (_, room)| room.max(most));
+        let mut most = 0;
+        for_each_room(block, packing, outage, |_, room| most = room.max(most));
         self.blocks.set(block, most);
     }
 }
 
-/// Each set in `block`, with its room. A set with a bin down has none.
-#[inline(always)]
-fn rooms_in(
+/// Visits each set in `block`, with its room. A set with a bin down has none.
+fn for_each_room(
     block: usize,
     packing: &Packing,
     outage: &Outage,
-) -> impl Iterator<Item = (usize, Size)> + Clone {
+    mut visit: impl FnMut(usize, Size),
+) {
     let (first, bins) = (block * WIDTH, packing.f() + 1);
     let down = outage.among(first_bin(first, packing), WIDTH * bins);
-    (first..packing.groups().len().min(first + WIDTH)).map(move |set| {
-        match down.iter().any(|bin| bin.index() / bins == set) {
-            true => (set, 0),
-            false => {
-                (set, packing.scale().capacity() - packing.share_size(ShareId::from_index(set)))
-            }
-        }
-    })
+    for set in first..packing.groups().len().min(first + WIDTH) {
+        let room = packing.scale().capacity() - packing.share_size(ShareId::from_index(set));
+        visit(set, if down.iter().any(|bin| bin.index() / bins == set) { 0 } else { room });
+    }
 }
 
 fn first_bin(set: usize, packing: &Packing) -> BinId {

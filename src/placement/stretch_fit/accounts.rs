@@ -101,7 +101,8 @@ impl Accounts {
 
     #[inline(always)]
     fn place(&self, team: TeamId) -> Option<usize> {
-        let place = (team.index() < self.places.len()).then(|| self.places[team.index()])?;
+        let is_listed = team.index() < self.places.len();
+        let place = if is_listed { self.places[team.index()] } else { NO_ENTRY };
         (place != NO_ENTRY).then_some(place as usize)
     }
 }
