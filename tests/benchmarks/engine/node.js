@@ -1,4 +1,4 @@
-// `node wasm.js ALGORITHM WORKLOAD ITEMS` prints what the native benchmark does, for wasm.
+// `node node.js ALGORITHM WORKLOAD ITEMS` prints what the native benchmark does, for wasm.
 
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";

@@ -16,10 +16,10 @@ const product = (...lists) =>
   lists.reduce((rows, list) => rows.flatMap((row) => list.map((next) => [...row, next])), [[]]);
 
 const rivals = RIVALS.flatMap(({ ours, theirs }) => [ours, theirs]);
-const result = bestOf(Number(process.env.ROUNDS ?? 7), [
+const result = await bestOf(Number(process.env.ROUNDS ?? 7), [
   ...product(["native"], rivals, RIVAL_WORKLOADS, [FEW, MANY]),
   ...product(["native"], ALGORITHMS, WORKLOADS, [FEW, MANY]),
-  ...product(["wasm"], ALGORITHMS, WORKLOADS, [MANY]),
+  ...product(["node", "chromium"], ALGORITHMS, WORKLOADS, [MANY]),
 ]);
 const perItem = (host, subject, workload, items) =>
   result(host, subject, workload, items).seconds / items;
@@ -52,21 +52,23 @@ byWorkload("Native time per item at 1,000,000 against 100,000 (target 1.5)", (..
   judged(perItem("native", ...task, MANY) / perItem("native", ...task, FEW), 1.5),
 );
 
-byWorkload("Time in wasm against native, at 1,000,000 items (target 2)", (...task) => {
-  const [wasm, native] = [result("wasm", ...task, MANY), result("native", ...task, MANY)];
-  assert.equal(wasm.bins, native.bins, `wasm and native pack ${task} differently`);
-  return judged(wasm.seconds / native.seconds, 2);
-});
+for (const host of ["chromium", "node"]) {
+  byWorkload(`Time in wasm against native, in ${host} at 1,000,000 items (target 2)`, (...task) => {
+    const [wasm, native] = [result(host, ...task, MANY), result("native", ...task, MANY)];
+    assert.equal(wasm.bins, native.bins, `wasm and native pack ${task} differently`);
+    return judged(wasm.seconds / native.seconds, 2);
+  });
+}
 
 byWorkload("Resident bytes an item at 1,000,000: native / wasm (target 128)", (...task) =>
-  ["native", "wasm"]
+  ["native", "node"]
     .map((host) => result(host, ...task, MANY).bytes)
     .map((bytes) => (bytes === null ? "unknown" : judged(bytes / MANY, 128, 0)))
     .join(" / "),
 );
 
 byWorkload("Bytes an item of wasm's linear memory, with its untouched headroom", (...task) =>
-  (result("wasm", ...task, MANY).reserved / MANY).toFixed(0),
+  (result("node", ...task, MANY).reserved / MANY).toFixed(0),
 );
 
 byWorkload("Nanoseconds an item, native, at 1,000,000 items", (...task) =>

@@ -1,4 +1,4 @@
-//! The same measurement's two halves, exported so that Node can time the second.
+//! The same measurement's two halves, exported so that JavaScript can time the second.
 
 use wasm_bindgen::prelude::wasm_bindgen;
 
