@@ -53,7 +53,7 @@ impl Packing {
 
     fn open_group(&mut self, kind: GroupKind) {
         let (first_bin, first_team) = (self.next_bin(), self.next_team());
-        let (id, f) = (self.next_group(), self.f());
+        let (id, f, slots) = (self.next_group(), self.f(), self.member_slots());
         let group = Group { kind, progress: Progress::Waiting, first_bin, first_team };
         self.groups.push(group);
         for _ in 0..kind.bins(f) {
@@ -61,7 +61,7 @@ impl Packing {
         }
         for team in 0..kind.teams() {
             self.teams.push(None);
-            for slot in 0..self.member_slots() {
+            for slot in 0..slots {
                 self.members.push(group.standby_bin(slot.min(f - 1), team));
             }
         }
@@ -91,11 +91,9 @@ impl Packing {
         self.bins_used -= self.unused_among(share.primary, share.team);
     }
 
+    /// Primary bins belong to no team, so none is counted twice.
     fn unused_among(&self, primary: BinId, team: TeamId) -> usize {
-        let unused_members = match self.holds_standby(team) {
-            true => 0,
-            false => self.members(team).iter().filter(|&&bin| !self.holds_primary(bin)).count(),
-        };
-        usize::from(!self.is_used(primary)) + unused_members
+        let unused_members = if self.holds_standby(team) { 0 } else { self.f() };
+        usize::from(!self.holds_primary(primary)) + unused_members
     }
 }

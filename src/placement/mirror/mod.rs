@@ -64,9 +64,12 @@ fn for_each_room(
 ) {
     let (first, bins) = (block * WIDTH, packing.f() + 1);
     let down = outage.among(first_bin(first, packing), WIDTH * bins);
+    let capacity = packing.scale().capacity();
     for set in first..packing.groups().len().min(first + WIDTH) {
-        let room = packing.scale().capacity() - packing.share_size(ShareId::from_index(set));
-        visit(set, if down.iter().any(|bin| bin.index() / bins == set) { 0 } else { room });
+        match down.iter().any(|bin| bin.index() / bins == set) {
+            true => visit(set, 0),
+            false => visit(set, capacity - packing.share_size(ShareId::from_index(set))),
+        }
     }
 }
 

@@ -45,5 +45,9 @@ impl Rooms {
 
 #[inline(always)]
 fn most(node: &Node) -> Size {
-    node.iter().fold(0, |most, &room| most.max(room))
+    let mut most = 0;
+    for &room in node {
+        most = room.max(most);
+    }
+    most
 }

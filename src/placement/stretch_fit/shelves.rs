@@ -16,7 +16,7 @@ pub fn level(part: u128, whole: u128) -> Level {
 
 /// A shelf for each level, holding the indices of bins or of teams with the newest on top.
 pub struct Shelves {
-    shelves: Vec<Vec<u32>>,
+    shelves: Box<[Vec<u32>]>,
     /// One bit for each shelf that is not empty.
     stocked: [u64; TOP as usize / 64 + 1],
     /// What a walk found to be down, kept out of the way until a bin recovers.
@@ -37,7 +37,7 @@ const CLOSE_CALLS: usize = 2;
 
 impl Default for Shelves {
     fn default() -> Self {
-        let shelves = vec![Vec::new(); usize::from(TOP) + 1];
+        let shelves = vec![Vec::new(); usize::from(TOP) + 1].into();
         Self { shelves, stocked: Default::default(), aside: Vec::new() }
     }
 }

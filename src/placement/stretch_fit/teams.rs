@@ -108,6 +108,7 @@ impl Teams {
 
     /// The host's newest share on a filling team that the item leaves within the team's largest,
     /// or within the tolerance. Failing that, it has noted each of the host's shares on its team.
+    #[inline(never)] // V8 inlines only so much into one function, and this loop needs its own share.
     fn join(&mut self, item: &Arrival, host: BinId) -> Option<Offer> {
         let (packing, scale) = (item.packing, item.packing.scale());
         if host == packing.next_bin() {
