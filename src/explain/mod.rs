@@ -11,7 +11,7 @@ mod words;
 
 pub use classes::class_table;
 pub use inspect::{Fact, bin_facts, item_facts};
-pub use outline::{Line, outline};
+pub use outline::{Line, Section, outline};
 pub use words::{algorithm_title, approximate, exactly, fixed, fraction, group_title, rounded};
 
 use crate::cluster::Step;

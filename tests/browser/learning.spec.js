@@ -36,6 +36,7 @@ test("Explain has the step's own numbers and lights its lines", async ({ ui }) =
   await expect(ui.panel.locator("[aria-current]")).toHaveText([/class/, /active group/, /next spot/]);
   await ui.bin(1).click();
   await expect(ui.panel.locator("[aria-current]")).toHaveText([/Promote/, /no replicas/]);
+  await expect(ui.panel.locator("[aria-current]").last()).toBeInViewport({ ratio: 1 });
 });
 
 test("selecting an item, and then its bin, shows exact loads", async ({ ui, page }) => {

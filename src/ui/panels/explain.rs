@@ -2,9 +2,8 @@
 
 use yew::prelude::*;
 
-use crate::cluster::Step;
 use crate::error::{counted, thousands};
-use crate::explain::{Line, explain, outline};
+use crate::explain::{Line, Section, explain, outline};
 use crate::model::Packing;
 use crate::playground::Action;
 use crate::ui::Ui;
@@ -19,25 +18,28 @@ pub fn view(ui: &Ui) -> Vec<Html> {
         step.push(paragraph("", "Add a size, or step forward. Each step is explained here."));
     }
 
-    let line = |(line, words): &(Line, &str)| {
-        let is_lit = points.iter().any(|(followed, _)| followed == line);
-        html! { <li aria-current={is_lit.then_some("step")}>{ *words }</li> }
-    };
-    let sections = outline(ui.state.scenario().algorithm).map(
-        |(title, lines)| html! { <><h3>{ title }</h3><ul>{ for lines.iter().map(line) }</ul></> },
-    );
-    let outline = vec![heading("The algorithm"), block("outline", sections.into())];
+    let is_lit = |line: Line| points.iter().any(|&(followed, _)| followed == line);
+    let sections = outline(ui.state.scenario().algorithm).map(|section| fold(section, &is_lit));
+    vec![
+        block("section explanation", step),
+        block("section", vec![heading("The algorithm"), block("outline", sections.into())]),
+        safety(),
+        empty_bins(&timeline.state().packing),
+        ui.button("", "Run the independent checker", Some(Action::Check)),
+    ]
+}
 
-    // After a failure, the question is why nothing broke.
-    let mut background = [block("section", outline), safety()];
-    if matches!(timeline.latest(), Some(Step::Failure(_))) {
-        background.reverse();
+/// Only the section with the lit lines is open, which keeps them in sight.
+fn fold((title, lines): Section, is_lit: &dyn Fn(Line) -> bool) -> Html {
+    let entry = |&(line, words): &(Line, &str)| {
+        html! { <li aria-current={is_lit(line).then_some("step")}>{ words }</li> }
+    };
+    html! {
+        <details open={lines.iter().any(|&(line, _)| is_lit(line))}>
+            <summary>{ title }</summary>
+            <ul>{ for lines.iter().map(entry) }</ul>
+        </details>
     }
-    let mut parts = vec![block("section explanation", step)];
-    parts.extend(background);
-    parts.push(empty_bins(&timeline.state().packing));
-    parts.push(ui.button("", "Run the independent checker", Some(Action::Check)));
-    parts
 }
 
 fn safety() -> Html {
