@@ -25,12 +25,15 @@ pub fn explain(fit: &Fit, primary: BinId, told: &mut Explanation) {
         ),
         TeamRule::Gap => {
             format!(
-                "This team was too full for another share of {largest}, but {share} fits the gap."
+                "This team had no room for one more share like its largest, {largest}, but the \
+                 item's standbys fit the gap. They bring {primary}'s share there to {share}, which \
+                 needs no more reserve."
             )
         }
         TeamRule::Alike => format!(
-            "{primary} had no share on this team, and the team's largest, {largest}, suits \
-             this item's {share} at a tolerance of {}, so one reserve serves both.",
+            "{primary} had no share on this team, whose largest share, {largest}, is near enough \
+             to this item's {share} for one reserve to serve both. The tolerance for “near” is \
+             {} now, and narrows as teams open.",
             level(fit.tolerance)
         ),
         TeamRule::Opened => format!("No team suited a share of {share}, so one opened."),

@@ -75,6 +75,7 @@ impl Playground {
         if self.options.locks.contains(Lock::Items) {
             let later = self.scenario().events[revision.keep..].iter();
             revision.next.events.extend(later.filter(|event| event.size().is_some()).cloned());
+            revision.next.packing.clone_from(&self.scenario().packing);
             revision.position = Some(revision.keep + 1);
         }
         revision
@@ -82,10 +83,10 @@ impl Playground {
 
     /// Items arrive now, or after all the others in a view that has no timeline.
     pub(super) fn add_items(&mut self, events: Vec<Event>, cause: Cause) {
-        let mut revision = self.timeline.branch(events);
-        if !self.view.is_panel() {
-            revision.keep = self.timeline.steps().len();
-        }
+        let revision = match self.view.is_panel() {
+            true => self.timeline.branch(events),
+            false => self.timeline.append(events),
+        };
         self.revise(revision, cause);
     }
 

@@ -53,9 +53,11 @@ impl Playground {
 
     fn revised(&mut self, cause: Cause, inverse: Revision, dropped: &[Event], set_aside: usize) {
         let typed = if let Cause::Typed(field) = cause { Some(field) } else { None };
+        let is_opening = matches!(cause, Cause::Open(_));
         let origin = if let Cause::Retrace(origin) = cause { origin } else { Origin::Edit };
         let mut losses: Vec<_> = dropped.iter().map(in_words).collect();
-        if typed.is_some() && placed(self.scenario()) < placed(&inverse.next) {
+        let unplaces = placed(self.scenario()) < placed(&inverse.next);
+        if typed.is_some() && unplaces {
             losses.push("the standbys past f in your own packing".into());
         }
         self.form.follow(&inverse.next, self.timeline.scenario(), typed);
@@ -88,9 +90,14 @@ impl Playground {
             self.inform(format!("Repacked. Dropped what no longer applies: {losses}."), UNDO);
         } else if set_aside > 0 {
             let steps = counted(set_aside, "later step");
-            self.inform(format!("The timeline branched here, and set aside {steps}."), UNDO);
+            let own = if unplaces { ", and their items in your own packing" } else { "" };
+            self.inform(format!("The timeline branched here, and set aside {steps}{own}."), UNDO);
         }
-        self.follow_step();
+        if is_opening {
+            self.look_afresh()
+        } else {
+            self.follow_step()
+        }
         self.hold_next();
         self.scenario_changed();
     }
@@ -114,8 +121,8 @@ fn in_words(dropped: &Event) -> String {
     }
 }
 
-/// How many standbys have been placed by hand.
+/// How many replicas have been placed by hand.
 fn placed(scenario: &Scenario) -> usize {
     let items = scenario.packing.iter().flat_map(|own| &own.items);
-    items.map(|item| item.standbys.iter().flatten().count()).sum()
+    items.map(|item| item.primary.iter().chain(item.standbys.iter().flatten()).count()).sum()
 }

@@ -81,6 +81,21 @@ fn a_setting_that_is_typed_again_is_no_change() {
 }
 
 #[test]
+fn a_branch_takes_its_items_out_of_the_own_packing_and_an_append_does_not() {
+    for (view, still_placed) in [(View::Explain, 1), (View::Pack, 2)] {
+        let mut playground = opened("items=0.4,0.6&view=pack");
+        act(&mut playground, Edit::UseBest);
+        let placed = playground.scenario().packing.clone();
+        act(&mut playground, Action::Seek(1));
+        act(&mut playground, Action::Show(view));
+        enter(&mut playground, Field::Sizes, "0.9");
+        assert_eq!(playground.scenario().packing.as_ref().unwrap().items.len(), still_placed);
+        act(&mut playground, Edit::Retrace(Origin::Undo));
+        assert_eq!(playground.scenario().packing, placed);
+    }
+}
+
+#[test]
 fn only_the_first_answer_to_an_exercise_is_scored() {
     let mut playground = opened("exercise=promote&seed=3");
     act(&mut playground, Action::GiveUp);

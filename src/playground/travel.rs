@@ -133,6 +133,14 @@ impl Playground {
         self.viewport.aim(bin.filter(|_| self.view.is_panel()), false);
     }
 
+    /// A finished packing is read from its first bin, unless it ends on a failure or a recovery.
+    pub(super) fn look_afresh(&mut self) {
+        match (self.timeline.past_position(), self.timeline.latest()) {
+            (None, Some(Step::Arrival(_))) => self.viewport.aim(BinId::new(1), false),
+            _ => self.follow_step(),
+        }
+    }
+
     pub(super) fn reveal(&mut self, bin: BinId) {
         self.viewport.stage = Stage::Picture;
         self.viewport.aim(Some(bin), true);

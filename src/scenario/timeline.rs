@@ -161,7 +161,14 @@ impl Timeline {
 
     /// `events` happen now, in place of whatever was to follow.
     pub fn branch(&self, events: Vec<Event>) -> Revision {
-        Revision { keep: self.position, next: self.scenario.with_events(events), position: None }
+        let mut next = self.scenario.with_events(events);
+        next.trim_own_packing(self.state().packing.item_count());
+        Revision { keep: self.position, next, position: None }
+    }
+
+    /// `events` happen after all the others.
+    pub fn append(&self, events: Vec<Event>) -> Revision {
+        Revision { keep: self.steps.len(), next: self.scenario.with_events(events), position: None }
     }
 
     pub fn without_item(&self, item: ItemId) -> Revision {

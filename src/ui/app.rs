@@ -22,9 +22,9 @@ pub struct App {
     ticker: Ticker,
     timers: Vec<(Timer, Timeout)>,
     rendered_at: f64,
-    /// What is to be shown after the next render, and whether the focus was ours before it.
+    /// What is to be shown after the next render, and where the focus goes if that drops it.
     sights: Vec<Sight>,
-    had_focus: bool,
+    refuge: Option<&'static str>,
 }
 
 #[derive(Properties)]
@@ -62,7 +62,7 @@ impl Component for App {
             timers: Vec::new(),
             rendered_at: 0.0,
             sights: Vec::new(),
-            had_focus: false,
+            refuge: None,
         };
         let link = if site.is_page { browser::fragment() } else { String::new() };
         Component::update(&mut app, context, Message::Act(Edit::OpenLink(link).into()));
@@ -71,7 +71,7 @@ impl Component for App {
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
         let start = now();
-        self.had_focus = browser::has_focus(&context.props().site);
+        self.refuge = browser::refuge(&context.props().site);
         let mut has_changed = matches!(message, Message::Act(_));
         if let Message::Act(action) = message {
             self.state.reduce(action);
@@ -99,8 +99,8 @@ impl Component for App {
     fn rendered(&mut self, context: &Context<Self>, _: bool) {
         let site = &context.props().site;
         self.sights.drain(..).for_each(|sight| browser::show(sight, site));
-        if self.had_focus {
-            browser::regain_focus(site);
+        if let Some(refuge) = self.refuge {
+            browser::regain_focus(site, refuge);
         }
         self.rendered_at = now();
     }

@@ -62,3 +62,12 @@ test("closing a dialog gives the focus back", async ({ ui, page }) => {
   await page.keyboard.press("Escape");
   await expect(ui.button("Share")).toBeFocused();
 });
+
+test("removing an item by keyboard leaves the focus in the panel, never on a bin", async ({ ui, page }) => {
+  await ui.open("items=0.4,0.6,0.3&view=items");
+  await ui.button("Remove item 1").press("Enter");
+  await expect(ui.status).toContainText("all 2 items served");
+  await expect(ui.panel.locator(":focus")).toHaveCount(1);
+  await page.keyboard.press("Enter");
+  await expect(ui.status).toContainText("0 of 2 failed");
+});

@@ -83,3 +83,12 @@ test("the sample course page fits its embeds and hears the score", async ({ page
   await exercise.click("Show the answer");
   await expect(page.locator("#score")).toHaveText("Your score: 0 of 1.");
 });
+
+test("a narrow frame opens on the first bin, with its controls apart", async ({ ui, page }) => {
+  await page.setViewportSize({ width: 320, height: 480 });
+  await ui.open("embed=1&items=0.6,0.45,0.4,0.3,0.25,0.2");
+  await expect(ui.status).toContainText("all 6 items served");
+  await expect(ui.bin(1)).toBeInViewport();
+  const [capacity, undo] = [await ui.field("Capacity").boundingBox(), await ui.button("Undo").boundingBox()];
+  expect(undo.y).toBeGreaterThanOrEqual(capacity.y + capacity.height);
+});

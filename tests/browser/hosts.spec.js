@@ -75,6 +75,8 @@ test("standalone.html works from a disk, offline", async ({ ui, page, context })
   await failsABin(ui);
   await page.reload();
   await expect(ui.status).toContainText("1 of 2 failed");
+  await ui.click("Share");
+  await expect(ui.dialog).toContainText("on your disk");
 });
 
 test("standalone.html works in a sandbox that allows only scripts", async ({ page, host }) => {

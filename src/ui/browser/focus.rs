@@ -7,18 +7,22 @@ use web_sys::{FocusOptions, HtmlElement};
 use super::Site;
 use crate::playground::Sight;
 
-/// Where the focus goes when what had it is gone, in order of choice.
-const REFUGES: [&str; 4] =
-    ["dialog[open] button", "[data-bin][tabindex='0']", ".stage button", "button"];
+const CURRENT_BIN: &str = "[data-bin][tabindex='0']";
 
-pub fn has_focus(site: &Site) -> bool {
-    site.find(":focus").is_some()
+/// Where the focus should go if what has it goes, or `None` if it is not ours. From the panel it
+/// must not land on a bin, which a repeated Enter would fail.
+pub fn refuge(site: &Site) -> Option<&'static str> {
+    Some(match site.find(":focus")?.closest(".panel") {
+        Ok(Some(_)) => ".panel [tabindex='0']",
+        _ => CURRENT_BIN,
+    })
 }
 
 /// A browser drops the focus with the element, and a keyboard user would have to start again.
-pub fn regain_focus(site: &Site) {
+pub fn regain_focus(site: &Site, refuge: &str) {
     if document().active_element() == Some(body().into()) {
-        REFUGES.into_iter().any(|refuge| focus(site, refuge));
+        let places = ["dialog[open] button", refuge, CURRENT_BIN, ".stage button", "button"];
+        places.into_iter().any(|place| focus(site, place));
     }
 }
 

@@ -12,7 +12,7 @@ mod watch;
 
 pub use address::fragment;
 pub use files::{copy, download_png, download_text, read_file};
-pub use focus::{has_focus, regain_focus, show};
+pub use focus::{refuge, regain_focus, show};
 pub use page::Page;
 pub use site::Site;
 pub use styles::adopt_styles;

@@ -20,7 +20,7 @@ pub fn link(ui: &Ui) -> Vec<Html> {
         .map(|fragment| url(ui, &fragment));
     let mut parts =
         vec![paragraph("muted", "The link holds all that it opens. Nothing is uploaded.")];
-    parts.extend([copyable(ui, "Link", url.clone()), length_advice(ui, url.as_deref())]);
+    parts.extend([copyable(ui, "Link", url.clone()), advice(ui, url.as_deref())]);
     if state.view != View::Exercises {
         parts.push(ui.entry(Field::Title, Entry::new("Title (optional)", "stacked")));
         parts.push(ui.entry(
@@ -67,7 +67,7 @@ pub fn embed(ui: &Ui) -> Vec<Html> {
         html! { <fieldset><legend>{ "Lock" }</legend>{ for locked }</fieldset> },
         block("row", vec![theme, step]),
         copyable(ui, "Snippet", snippet),
-        length_advice(ui, url.as_deref()),
+        advice(ui, url.as_deref()),
         block("preview", preview.collect()),
     ]
 }
@@ -112,8 +112,14 @@ fn copyable(ui: &Ui, label: &'static str, text: Option<String>) -> Html {
     )
 }
 
-fn length_advice(ui: &Ui, url: Option<&str>) -> Html {
+/// Offers the file wherever the link would not reach its reader.
+fn advice(ui: &Ui, url: Option<&str>) -> Html {
     let text = match (url, &ui.state.link) {
+        (Some(url), _) if url.starts_with("file:") => {
+            "This address is on your disk, so only you can open it. Put the page on a web host \
+             first, or pass on the file."
+                .into()
+        }
         (Some(url), _) if url.len() <= LONGEST_SAFE_LINK => return Html::default(),
         (Some(url), _) => format!(
             "This link has {} characters, and mail and course systems may cut it off. The file is safer.",

@@ -46,9 +46,10 @@ pub fn view(ui: &Ui) -> Html {
             }
             if is_live && stage != Stage::Overview && !state.window().is_whole() { { pager(ui) } }
             { caption(ui) }
-            <div class="scroller">{ content }</div>
+            // The key starts each way of showing at its top.
+            <div class="scroller" key={stage.index()}>{ content }</div>
             <div class="key">
-                <ul class="legend" aria-label="Legend">{ for legend }</ul>
+                if stage == Stage::Picture { <ul class="legend" aria-label="Legend">{ for legend }</ul> }
                 { ui.switch("switch", "Show as", choices(stages, Action::SetStage), stage.index()) }
             </div>
         </section>
