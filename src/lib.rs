@@ -16,6 +16,8 @@
 
 // Much of the crate serves only the page, so it is the wasm lint run that finds unused code.
 #![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
+// The page is compiled for size. Its build sets `hot_paths` to exempt what runs for every item.
+#![cfg_attr(hot_paths, feature(optimize_attribute), allow(stable_features))]
 
 mod error;
 mod job;

@@ -23,6 +23,7 @@ impl Rooms {
     }
 
     /// Takes note of the most room in `block`, which may be new.
+    #[cfg_attr(hot_paths, optimize(speed))]
     pub fn set(&mut self, block: usize, mut room: Size) {
         while self.levels.is_empty() || block >> (WIDTH.ilog2() as usize * self.levels.len()) > 0 {
             let mut root = [0; WIDTH];
@@ -45,9 +46,5 @@ impl Rooms {
 
 #[inline(always)]
 fn most(node: &Node) -> Size {
-    let mut most = 0;
-    for &room in node {
-        most = room.max(most);
-    }
-    most
+    node.iter().fold(0, |most, &room| most.max(room))
 }
