@@ -62,5 +62,11 @@ function countImports() {
   }
 }
 
+/** The glue is generated, and its documentation is in the type declarations too. */
+function trimGlue() {
+  writeFileSync(GLUE, readFileSync(GLUE, "utf8").replace(/^ *\/\*\*[^]*?\*\/\n|^ +/gm, ""));
+}
+
 reorderFunctions();
 countImports();
+trimGlue();
