@@ -148,7 +148,11 @@ impl Drawing {
         let beside =
             |(x, y): (f64, f64)| (x + if x < self.width / 2.0 { 34.0 } else { -34.0 }, y - 14.0);
         let (start, end, stub) = match (self.anchor(from, share), self.anchor(to, share)) {
-            (Some(start), Some(end)) => (start, end, None),
+            (Some(start), Some(end)) => {
+                // Each end moves towards the other, off the label in the middle of its replica.
+                let shift = ((end.0 - start.0) / 4.0).clamp(-10.0, 10.0);
+                ((start.0 + shift, start.1), (end.0 - shift, end.1), None)
+            }
             (Some(start), None) => {
                 (start, beside(start), Some((beside(start), format!("to {to}"))))
             }
