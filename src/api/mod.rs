@@ -13,7 +13,7 @@ use crate::error::{Error, Result};
 use crate::job::finish;
 use crate::limits::MAX_FILE_BYTES;
 use crate::playground::opening;
-use crate::scenario::{self, Misfits, Scenario, Timeline};
+use crate::scenario::{self, Scenario, Timeline};
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = include_str!("types.d.ts");
@@ -31,10 +31,7 @@ pub fn mount(
         element.map_err(|_| Error::invalid("mount needs an element as its first argument"))?;
     let timeline = match scenario.is_null_or_undefined() {
         true => opening(),
-        false => {
-            let scenario = Scenario::from_json(&json(&scenario)?)?;
-            finish(async |pace| Timeline::play(scenario, Misfits::Refuse, pace).await)?.0
-        }
+        false => Timeline::of(Scenario::from_json(&json(&scenario)?)?)?,
     };
     crate::ui::mount(element, timeline);
     Ok(())

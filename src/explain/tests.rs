@@ -2,10 +2,10 @@ use super::*;
 use crate::job::finish;
 use crate::model::{BinId, Exact};
 use crate::placement::Algorithm;
-use crate::scenario::{Misfits, Scenario, chaos, decode_link};
+use crate::scenario::{Scenario, chaos, decode_link};
 
 fn play(scenario: Scenario) -> Timeline {
-    finish(async |pace| Timeline::play(scenario, Misfits::Refuse, pace).await).unwrap().0
+    Timeline::of(scenario).unwrap()
 }
 
 fn told(link: &str) -> (String, String) {

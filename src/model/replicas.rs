@@ -36,9 +36,8 @@ pub struct OwnPacking {
 impl OwnPacking {
     /// The bins that hold a replica, in rising order.
     pub fn bins(&self) -> Vec<BinId> {
-        let placed = self.items.iter().flat_map(|item| item.standbys.iter().chain([&item.primary]));
         let mut bins = Vec::new();
-        for &bin in placed.flatten() {
+        for bin in self.items.iter().flat_map(Replicas::bins) {
             _ = bins.binary_search(&bin).map_err(|gap| bins.insert(gap, bin));
         }
         bins

@@ -39,9 +39,8 @@ pub use travel::{Selection, Target, Viewport};
 use std::collections::VecDeque;
 
 use self::caption::Setting;
-use crate::job::finish;
 use crate::model::Grid;
-use crate::scenario::{History, Misfits, Scenario, Timeline};
+use crate::scenario::{History, Scenario, Timeline};
 
 pub struct Playground {
     pub timeline: Timeline,
@@ -164,10 +163,7 @@ impl Playground {
 /// What the page shows when it is given nothing.
 pub fn opening() -> Timeline {
     let scenario = Scenario::from_json(include_str!("../../www/examples/opening.json"));
-    let played = scenario.and_then(|scenario| {
-        finish(async |pace| Timeline::play(scenario, Misfits::Refuse, pace).await)
-    });
-    played.expect("the tests play the opening example").0
+    scenario.and_then(Timeline::of).expect("the tests play the opening example")
 }
 
 #[cfg(test)]

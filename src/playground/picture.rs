@@ -5,10 +5,9 @@ use crate::analysis::{Weights, serve};
 use crate::cluster::Step;
 use crate::explain::rounded;
 use crate::figure::{Names, Scene, Tag, Window, cluster_scene, own_scene};
-use crate::job::finish;
 use crate::limits::MAX_OWN_BINS;
 use crate::model::{BinId, Exact, OwnPacking, Scale, Size};
-use crate::scenario::{Misfits, Scenario, Timeline};
+use crate::scenario::{Scenario, Timeline};
 
 impl Playground {
     pub fn scene(&self) -> Scene {
@@ -64,8 +63,7 @@ impl Playground {
 
 /// A small scenario that is known to be right: its own packing if it has one, or its last step.
 pub(super) fn still_scene(scenario: &Scenario) -> Scene {
-    let played = finish(async |pace| Timeline::play(scenario.clone(), Misfits::Refuse, pace).await);
-    let Ok((timeline, _)) = played else { return Scene::default() };
+    let Ok(timeline) = Timeline::of(scenario.clone()) else { return Scene::default() };
     let (state, names) = (timeline.state(), |item| timeline.name(item));
     match &scenario.packing {
         Some(own) => served_scene(state.packing.scale(), &timeline.sizes(), own, &names, 0),

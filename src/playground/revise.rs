@@ -4,6 +4,7 @@ use super::open::Opening;
 use super::tasks::Slot;
 use super::{Action, Edit, Field, Playground};
 use crate::error::{Error, counted, listed};
+use crate::model::Replicas;
 use crate::scenario::{Event, Misfits, Origin, Rebuilt, Revision, Scenario};
 
 const UNDO: Option<(&str, Action)> = Some(("Undo", Action::Edit(Edit::Retrace(Origin::Undo))));
@@ -124,5 +125,5 @@ fn in_words(dropped: &Event) -> String {
 /// How many replicas have been placed by hand.
 fn placed(scenario: &Scenario) -> usize {
     let items = scenario.packing.iter().flat_map(|own| &own.items);
-    items.map(|item| item.primary.iter().chain(item.standbys.iter().flatten()).count()).sum()
+    items.flat_map(Replicas::bins).count()
 }

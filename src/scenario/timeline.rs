@@ -6,7 +6,7 @@ use super::script::at_event;
 use super::{Event, Scenario};
 use crate::cluster::{Cluster, State, Step};
 use crate::error::{Error, Result, thousands};
-use crate::job::Pace;
+use crate::job::{Pace, finish};
 use crate::limits::MAX_EVENTS;
 use crate::model::{ItemId, Size};
 use crate::placement::Classes;
@@ -55,6 +55,11 @@ impl Revision {
 }
 
 impl Timeline {
+    /// Plays `scenario` whole and at once, for callers that cannot wait for slices.
+    pub fn of(scenario: Scenario) -> Result<Self> {
+        Ok(finish(async |pace| Self::play(scenario, Misfits::Refuse, pace).await)?.0)
+    }
+
     /// Plays `scenario` to its end, and returns the events it dropped with their indices.
     pub async fn play(
         mut scenario: Scenario,

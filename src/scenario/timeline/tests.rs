@@ -21,7 +21,7 @@ fn chaotic(seed: u64) -> Scenario {
 }
 
 fn play(scenario: Scenario) -> Timeline {
-    finish(async |pace| Timeline::play(scenario, Misfits::Refuse, pace).await).unwrap().0
+    Timeline::of(scenario).unwrap()
 }
 
 /// The first `count` events, run from scratch on the timeline's own scale.
