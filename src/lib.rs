@@ -14,40 +14,64 @@
 //! # Ok::<(), harmonic_stretch::Error>(())
 //! ```
 
-// Much of the crate serves only the page, so it is the wasm lint run that finds unused code.
-#![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
-// The page is compiled for size. Its build sets `hot_paths` to exempt what runs for every item.
-#![cfg_attr(hot_paths, feature(optimize_attribute), allow(stable_features))]
+// The modules are in layers: each uses only those listed before it.
 
+/// The error type, and the wording of counts and lists in messages.
 mod error;
-mod job;
+
+/// Every stated limit on input.
 mod limits;
+
+/// Long work in slices that can be cancelled.
+mod job;
+
+/// Seeded random numbers that are the same in every release.
 mod random;
 
+/// Exact numbers, typed ids and packings.
 mod model;
 
+/// The online algorithms.
 mod placement;
 
+/// Arrivals, failures and recoveries.
 mod cluster;
 
+/// Checks, bounds, weights and best packings.
 mod analysis;
 
+/// A scenario, its events and their validation.
 mod scenario;
 
-mod lesson;
+/// Files, links and lists of items.
+mod io;
 
+/// Random items and random failures.
+mod generate;
+
+/// Stepping through a scenario, revising it, and undo.
+mod timeline;
+
+/// The engine's decisions as sentences.
 mod explain;
 
+/// Pictures as trees of SVG nodes.
 mod figure;
 
+/// Exercises and examples.
+mod lesson;
+
+/// The measurements behind the charts and tables.
 mod study;
 
 mod playground;
 
-#[cfg(target_arch = "wasm32")]
-mod api;
-#[cfg(target_arch = "wasm32")]
+#[cfg(feature = "page")]
 mod ui;
+
+/// The JavaScript API.
+#[cfg(feature = "page")]
+mod api;
 
 pub use analysis::check;
 pub use cluster::Cluster;
@@ -55,5 +79,6 @@ pub use error::{Error, ErrorKind};
 pub use model::{Exact, Params};
 pub use placement::Algorithm;
 
-pub use scenario::{Event, Scenario, decode_link, encode_link};
-pub use scenario::{Item, ItemList, ItemOptions, parse_items};
+pub use io::{Item, ItemList, ItemOptions, parse_items};
+pub use io::{decode_link, encode_link};
+pub use scenario::{Event, Scenario};

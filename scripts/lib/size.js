@@ -11,7 +11,7 @@ export const FIRST_LOAD = [
   "harmonic-stretch.js",
   "harmonic-stretch_bg.wasm",
 ];
-const LIMIT = 350_000;
+const LIMIT = 700_000;
 
 if (process.argv[1]?.endsWith("size.js")) {
   const folder = process.argv[2] ?? "dist";

@@ -98,6 +98,7 @@ use_debian_rust() {
   done
   WASM_ENV=(
     "PATH=$TOOLS/debian:$PATH"
+    RUSTC_BOOTSTRAP=1
     "CARGO_UNSTABLE_BUILD_STD=std,panic_abort"
     CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-22
   )
@@ -146,11 +147,8 @@ need_firefox() {
 }
 
 # Runs a command that builds for wasm, in a target folder apart from the native compiler's.
-# Panics print nothing there, so their places would only add to the download, and put this
-# machine's paths in it. That flag, `hot_paths` and Debian's route need RUSTC_BOOTSTRAP.
 wasm() {
-  env ${WASM_ENV[@]+"${WASM_ENV[@]}"} CARGO_TARGET_DIR="$PWD/target/wasm" RUSTC_BOOTSTRAP=1 \
-    CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS='-Zlocation-detail=none --cfg=hot_paths' "$@"
+  env ${WASM_ENV[@]+"${WASM_ENV[@]}"} CARGO_TARGET_DIR="$PWD/target/wasm" "$@"
 }
 
 # Optimises a module in place. Inlining and merging would save bytes, but it would gzip worse.

@@ -10,10 +10,12 @@ use web_sys::Element;
 use self::results::{Best, Items, Ratio, Run, Verification};
 use crate::analysis;
 use crate::error::{Error, Result};
+use crate::io;
 use crate::job::finish;
 use crate::limits::MAX_FILE_BYTES;
 use crate::playground::opening;
-use crate::scenario::{self, Scenario, Timeline};
+use crate::scenario::Scenario;
+use crate::timeline::Timeline;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = include_str!("types.d.ts");
@@ -52,8 +54,8 @@ pub fn parse_items(
     #[wasm_bindgen(unchecked_param_type = "string | Uint8Array | ArrayBuffer")] input: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "ItemOptions | null")] options: JsValue,
 ) -> Thrown<JsValue> {
-    let options = scenario::item_options(&json(&options)?)?;
-    plain(&Items::new(&scenario::parse_items(&bytes(input)?, &options)?))
+    let options = io::item_options(&json(&options)?)?;
+    plain(&Items::new(&io::parse_items(&bytes(input)?, &options)?))
 }
 
 /// The URL fragment, without `#`, that opens `scenario`.
@@ -61,7 +63,7 @@ pub fn parse_items(
 pub fn encode_link(
     #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
 ) -> Thrown<String> {
-    Ok(scenario::encode_link(&Scenario::from_json(&json(scenario)?)?)?)
+    Ok(io::encode_link(&Scenario::from_json(&json(scenario)?)?)?)
 }
 
 /// The scenario in a fragment or a whole link.
@@ -71,7 +73,7 @@ pub fn decode_link(
 ) -> Thrown<JsValue> {
     let fragment =
         fragment.as_string().ok_or_else(|| Error::invalid("the link must be a string"))?;
-    Ok(JSON::parse(&scenario::decode_link(&fragment)?.to_json()).unwrap_or_default())
+    Ok(JSON::parse(&io::decode_link(&fragment)?.to_json()).unwrap_or_default())
 }
 
 /// Decides whether a packing survives every set of up to f failures.
@@ -79,7 +81,7 @@ pub fn decode_link(
 pub fn verify(
     #[wasm_bindgen(unchecked_param_type = "Packing")] packing: &JsValue,
 ) -> Thrown<JsValue> {
-    let request = scenario::verify_request(&json(packing)?)?;
+    let request = io::verify_request(&json(packing)?)?;
     let (scale, sizes, replicas) = (&request.scale, &request.sizes, &request.replicas);
     plain(&Verification::new(&finish(async |pace| {
         analysis::verify(scale, sizes, replicas, pace).await
@@ -91,7 +93,7 @@ pub fn verify(
 pub fn optimum(
     #[wasm_bindgen(unchecked_param_type = "Instance")] instance: &JsValue,
 ) -> Thrown<JsValue> {
-    let request = scenario::optimum_request(&json(instance)?)?;
+    let request = io::optimum_request(&json(instance)?)?;
     let best = finish(async |pace| analysis::optimum(&request.scale, &request.sizes, pace).await)?;
     plain(&Best::new(&best, &request))
 }
@@ -101,7 +103,7 @@ pub fn optimum(
 pub fn proven_ratio(
     #[wasm_bindgen(unchecked_param_type = "{ eta: Exact, classes?: number }")] parameters: &JsValue,
 ) -> Thrown<JsValue> {
-    let (params, classes) = scenario::ratio_request(&json(parameters)?)?;
+    let (params, classes) = io::ratio_request(&json(parameters)?)?;
     plain(&Ratio::new(&analysis::proven_ratio(params, classes)))
 }
 

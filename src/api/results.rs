@@ -5,10 +5,11 @@ use serde::Serialize;
 use crate::analysis::{Optimum, ProvenRatio, Verdict, Weighed, Weights, lower_bound};
 use crate::cluster::State;
 use crate::explain::fraction;
+use crate::io::{ItemList, Request};
 use crate::job::finish;
 use crate::limits::PAPER_CLASSES;
 use crate::model::{BinId, ItemId, Replicas};
-use crate::scenario::{Event, ItemList, Request, Scenario};
+use crate::scenario::{Event, Scenario};
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]

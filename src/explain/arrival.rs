@@ -6,7 +6,7 @@ use crate::cluster::Arrival;
 use crate::error::{counted, list_of};
 use crate::model::{Class, Exact, Grid, GroupId, GroupKind, ItemId, Packing, Size};
 use crate::placement::{Classes, Closure, GroupChoice, Obstacle, Reason, Rollover};
-use crate::scenario::Timeline;
+use crate::timeline::Timeline;
 
 pub fn explain(timeline: &Timeline, step: &Arrival) -> Explanation {
     let packing = &timeline.state().packing;

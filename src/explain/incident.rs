@@ -5,7 +5,7 @@ use super::{Explanation, Line, approximate, item_label};
 use crate::cluster::{Handover, Incident};
 use crate::error::{counted, list_of, listed, thousands};
 use crate::model::{BinId, ShareId};
-use crate::scenario::Timeline;
+use crate::timeline::Timeline;
 
 /// A bin of many shares would otherwise fill the panel with the same paragraph.
 const MOST_TOLD: usize = 6;

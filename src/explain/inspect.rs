@@ -4,7 +4,7 @@ use super::incident::items_of;
 use super::{exactly, group_title};
 use crate::error::{counted, list_of, listed};
 use crate::model::{BinId, ItemId, Load, ShareId};
-use crate::scenario::Timeline;
+use crate::timeline::Timeline;
 
 pub type Fact = (&'static str, String);
 

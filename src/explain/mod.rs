@@ -16,7 +16,8 @@ pub use words::{algorithm_title, approximate, exactly, fixed, fraction, group_ti
 
 use crate::cluster::Step;
 use crate::model::ItemId;
-use crate::scenario::{Event, Timeline};
+use crate::scenario::Event;
+use crate::timeline::Timeline;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Explanation {

@@ -1,8 +1,10 @@
 use super::*;
+use crate::generate::chaos;
+use crate::io::decode_link;
 use crate::job::finish;
 use crate::model::{BinId, Exact};
 use crate::placement::Algorithm;
-use crate::scenario::{Scenario, chaos, decode_link};
+use crate::scenario::Scenario;
 
 fn play(scenario: Scenario) -> Timeline {
     Timeline::of(scenario).unwrap()

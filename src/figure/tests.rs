@@ -1,9 +1,10 @@
 use super::*;
 use crate::cluster::State;
+use crate::io::decode_link;
 use crate::model::{BinId, Exact, Params};
 use crate::placement::Algorithm;
 use crate::random::Random;
-use crate::scenario::{Event, Scenario, decode_link};
+use crate::scenario::{Event, Scenario};
 
 fn state_of(scenario: &Scenario) -> State {
     scenario.run().unwrap().state

@@ -9,7 +9,7 @@ use crate::figure::overview::Tile;
 use crate::lesson::{Example, Kind};
 use crate::model::{BinId, Grid, ItemId};
 use crate::placement::Algorithm;
-use crate::scenario::Origin;
+use crate::timeline::Origin;
 
 #[derive(Clone, Debug)]
 pub enum Action {

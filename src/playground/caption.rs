@@ -3,7 +3,8 @@
 use super::Playground;
 use crate::model::{Exact, Params};
 use crate::placement::Algorithm;
-use crate::scenario::{Scenario, Timeline};
+use crate::scenario::Scenario;
+use crate::timeline::Timeline;
 
 /// What decides a packing, short of comparing a million sizes. Failures are no part of it, since
 /// captions invite them.

@@ -3,10 +3,12 @@
 use super::revise::Cause;
 use super::{Edit, Effect, Field, Lock, Playground, Sight, Timer};
 use crate::error::{Error, ErrorKind, Result, counted, quoted};
+use crate::io::whole_number;
 use crate::limits::MAX_ETA;
 use crate::model::{BinId, Exact, ItemId, Params};
 use crate::placement::{Algorithm, check_classes};
-use crate::scenario::{Event, Origin, Revision, Scenario, check_heading, whole_number};
+use crate::scenario::{Event, Scenario, rules::check_heading};
+use crate::timeline::{Origin, Revision};
 
 const TYPING_PAUSE_MS: u32 = 600;
 

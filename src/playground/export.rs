@@ -4,7 +4,7 @@ use super::tasks::Slot;
 use super::{Effect, Export, Playground, View};
 use crate::explain::algorithm_title;
 use crate::figure::{Drawing, standalone_svg};
-use crate::scenario::{placement_csv, write_scenario};
+use crate::io::{placement_csv, write_scenario};
 use crate::study::sweeps_csv;
 
 const PICTURE_WIDTH: f64 = 1_100.0;

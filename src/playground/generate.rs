@@ -5,9 +5,11 @@ use super::revise::Cause;
 use super::tasks::Slot;
 use super::{Field, Intake, Playground};
 use crate::error::{Error, Result, counted, thousands};
+use crate::generate::{Generator, chaos};
+use crate::io::whole_number;
 use crate::limits::{MAX_EVENTS, MAX_ITEMS};
 use crate::model::Grid;
-use crate::scenario::{Generator, Revision, chaos, whole_number};
+use crate::timeline::Revision;
 
 named!(Distribution {
     Uniform = "uniform" "Uniform over a range",

@@ -6,8 +6,9 @@ use super::revise::Cause;
 use super::tasks::Slot;
 use super::{Dialog, Edit, Field, Lock, Playground};
 use crate::error::counted;
+use crate::io::{ItemOptions, Reading, read_items};
 use crate::model::Exact;
-use crate::scenario::{Event, ItemOptions, Reading, read_items};
+use crate::scenario::Event;
 
 #[derive(Default)]
 pub struct Import {

@@ -40,7 +40,8 @@ use std::collections::VecDeque;
 
 use self::caption::Setting;
 use crate::model::Grid;
-use crate::scenario::{History, Scenario, Timeline};
+use crate::scenario::Scenario;
+use crate::timeline::{History, Timeline};
 
 pub struct Playground {
     pub timeline: Timeline,

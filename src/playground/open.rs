@@ -7,9 +7,11 @@ use super::revise::Cause;
 use super::tasks::Slot;
 use super::{Effect, Link, Named, Options, Playground, Report, View};
 use crate::error::{Error, Result};
+use crate::io::{Fragment, read_scenario, whole_number};
 use crate::lesson::{self, Example, Kind};
 use crate::model::Exact;
-use crate::scenario::{Event, Fragment, History, Revision, Scenario, read_scenario, whole_number};
+use crate::scenario::{Event, Scenario};
+use crate::timeline::{History, Revision};
 
 /// What comes with a scenario, and takes effect only if that opens.
 #[derive(Default)]

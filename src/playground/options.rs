@@ -3,7 +3,7 @@
 use std::marker::PhantomData;
 
 use crate::error::{Error, Result, quoted};
-use crate::scenario::Fragment;
+use crate::io::Fragment;
 
 /// One of a few choices, each with a name for links and a title for people.
 pub trait Named: Copy + PartialEq + 'static {

@@ -7,7 +7,8 @@ use crate::explain::rounded;
 use crate::figure::{Names, Scene, Tag, Window, cluster_scene, own_scene};
 use crate::limits::MAX_OWN_BINS;
 use crate::model::{BinId, Exact, OwnPacking, Scale, Size};
-use crate::scenario::{Scenario, Timeline};
+use crate::scenario::Scenario;
+use crate::timeline::Timeline;
 
 impl Playground {
     pub fn scene(&self) -> Scene {

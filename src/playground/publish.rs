@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::tasks::Slot;
 use super::{Effect, Field, Named, Options, Playground, Report, Timer, View};
 use crate::error::{Error, Result};
-use crate::scenario::{whole_number, write_link, write_scenario};
+use crate::io::{whole_number, write_link, write_scenario};
 
 /// A longer scenario is written out only once the edits pause.
 const MOST_EVENTS_AT_ONCE: usize = 2_000;

@@ -5,7 +5,8 @@ use super::tasks::Slot;
 use super::{Action, Edit, Field, Playground};
 use crate::error::{Error, counted, listed};
 use crate::model::Replicas;
-use crate::scenario::{Event, Misfits, Origin, Rebuilt, Revision, Scenario};
+use crate::scenario::{Event, Scenario};
+use crate::timeline::{Misfits, Origin, Rebuilt, Revision};
 
 const UNDO: Option<(&str, Action)> = Some(("Undo", Action::Edit(Edit::Retrace(Origin::Undo))));
 

@@ -7,8 +7,8 @@ use super::{Field, Playground, View};
 use crate::analysis::{FilledBin, Role, optimum, verify, weigh_bin};
 use crate::error::Result;
 use crate::figure::Chart;
+use crate::io::typed_size;
 use crate::model::Exact;
-use crate::scenario::typed_size;
 use crate::study::{Census, Comparison, Sweep, Workload, census, compare, growth, sweep};
 
 #[derive(Default)]

@@ -1,7 +1,8 @@
 use super::*;
+use crate::io::decode_link;
 use crate::model::{BinId, ItemId};
 use crate::random::Random;
-use crate::scenario::{Origin, decode_link};
+use crate::timeline::Origin;
 
 /// Acts as the page does: each action, and then all the work that it leads to.
 fn act(playground: &mut Playground, action: impl Into<Action>) {

@@ -1,6 +1,6 @@
 //! What every scenario that is read or shared must satisfy. Bin numbers wait until events run.
 
-use super::script::at_event;
+use super::at_event;
 use super::{Event, Scenario};
 use crate::error::{Error, Result, counted, thousands};
 use crate::job::Pace;

@@ -1,7 +1,7 @@
 use super::*;
+use crate::io::decode_link;
 use crate::job::finish;
 use crate::model::{Class, Grid};
-use crate::scenario::decode_link;
 
 fn four_items() -> Scenario {
     decode_link("items=0.4,0.6,0.3,0.2&fail=1").unwrap()

@@ -8,7 +8,7 @@ use yew::prelude::*;
 use super::browser::{self, Page, Site, Ticker, now};
 use super::{Ui, views};
 use crate::playground::{Action, Edit, Effect, Playground, Sight, Timer, opening};
-use crate::scenario::Timeline;
+use crate::timeline::Timeline;
 
 /// How long the page works before it lets the browser paint and listen.
 const SLICE_MS: f64 = 10.0;

@@ -5,7 +5,7 @@ use web_sys::{Element, KeyboardEvent};
 use yew::Callback;
 
 use crate::playground::{Action, Edit};
-use crate::scenario::Origin;
+use crate::timeline::Origin;
 
 pub const SHORTCUTS: [(&str, &str); 9] = [
     ("← →", "Step back and forward"),

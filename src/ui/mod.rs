@@ -18,7 +18,7 @@ use yew::{AppHandle, Callback, Renderer};
 use self::app::{App, Props};
 use self::browser::Site;
 use crate::playground::{Action, Playground};
-use crate::scenario::Timeline;
+use crate::timeline::Timeline;
 
 /// What a view needs: the state to show, and a way to ask for a change.
 struct Ui<'a> {

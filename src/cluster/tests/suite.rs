@@ -3,8 +3,9 @@
 use std::path::Path;
 
 use super::*;
+use crate::io::{ItemOptions, parse_items};
 use crate::job::finish;
-use crate::scenario::{Event, ItemOptions, Scenario, parse_items};
+use crate::scenario::{Event, Scenario};
 
 /// File, η and f; then Harmonic-Stretch's bins opened, bins used and weight, as an independent
 /// implementation found them.

@@ -6,7 +6,6 @@ use crate::model::{ShareId, Size, TeamId};
 
 impl Packing {
     /// Places the next item.
-    #[cfg_attr(hot_paths, optimize(speed))]
     pub fn apply(&mut self, size: Size, plan: &Plan) {
         for &kind in plan.opens.iter().flatten() {
             self.open_group(kind);

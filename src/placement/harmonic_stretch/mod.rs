@@ -27,7 +27,6 @@ impl HarmonicStretch {
 }
 
 impl Placement for HarmonicStretch {
-    #[cfg_attr(hot_paths, optimize(speed))]
     fn place(&mut self, size: Size, packing: &Packing, outage: &Outage) -> (Plan, Reason) {
         match self.classes.of(size) {
             Class::Regular(grid) => self.regular.place(grid, packing, outage),

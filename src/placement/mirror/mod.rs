@@ -20,7 +20,6 @@ pub struct MirrorFirstFit {
 }
 
 impl Placement for MirrorFirstFit {
-    #[cfg_attr(hot_paths, optimize(speed))]
     fn place(&mut self, size: Size, packing: &Packing, outage: &Outage) -> (Plan, Reason) {
         let sets = packing.groups().len();
         let block = self.blocks.first_fit(size).unwrap_or(sets / WIDTH);
@@ -57,7 +56,6 @@ impl Placement for MirrorFirstFit {
 }
 
 /// Visits each set in `block`, with its room. A set with a bin down has none.
-#[cfg_attr(hot_paths, optimize(speed))]
 fn for_each_room(
     block: usize,
     packing: &Packing,

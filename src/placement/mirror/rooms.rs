@@ -23,7 +23,6 @@ impl Rooms {
     }
 
     /// Takes note of the most room in `block`, which may be new.
-    #[cfg_attr(hot_paths, optimize(speed))]
     pub fn set(&mut self, block: usize, mut room: Size) {
         while self.levels.is_empty() || block >> (WIDTH.ilog2() as usize * self.levels.len()) > 0 {
             let mut root = [0; WIDTH];

@@ -49,7 +49,6 @@ impl StretchFit {
 }
 
 impl Placement for StretchFit {
-    #[cfg_attr(hot_paths, optimize(speed))]
     fn place(&mut self, size: Size, packing: &Packing, outage: &Outage) -> (Plan, Reason) {
         let level = shelves::level(size, packing.scale().capacity());
         let item = Arrival { size, level, packing, outage };

@@ -108,7 +108,6 @@ impl Teams {
 
     /// The host's newest share on a filling team that the item leaves within the team's largest,
     /// or within the tolerance. Failing that, it has noted each of the host's shares on its team.
-    #[cfg_attr(hot_paths, optimize(speed))]
     fn join(&mut self, item: &Arrival, host: BinId) -> Option<Offer> {
         let (packing, scale) = (item.packing, item.packing.scale());
         if host == packing.next_bin() {
@@ -146,7 +145,6 @@ impl Teams {
 
     /// A filling team that the host has not met, whose largest share is the nearest above the
     /// item, or else below it. A smaller item counts as the tolerance, to which its share may grow.
-    #[cfg_attr(hot_paths, optimize(speed))]
     fn alike(&mut self, item: &Arrival, host: BinId) -> Option<Offer> {
         let (packing, tolerance) = (item.packing, self.tolerance.level);
         let above = Route::Up(item.level, item.level.max(tolerance) + tolerance);

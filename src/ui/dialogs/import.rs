@@ -4,8 +4,9 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::error::{counted, thousands};
+use crate::io::Reading;
 use crate::playground::{Action, Edit, Field, Intake};
-use crate::scenario::{Event as Arrival, Reading};
+use crate::scenario::Event as Arrival;
 use crate::ui::Ui;
 use crate::ui::browser::read_file;
 use crate::ui::widgets::{Entry, block, paragraph};

@@ -6,7 +6,7 @@ use crate::explain::algorithm_title;
 use crate::limits::PAPER_CLASSES;
 use crate::placement::Algorithm;
 use crate::playground::{Action, Control, Dialog, Edit, Field, Lock, View};
-use crate::scenario::Origin;
+use crate::timeline::Origin;
 use crate::ui::Ui;
 use crate::ui::widgets::{Entry, block};
 

@@ -1,13 +1,13 @@
 //! Seeded items, drawn in integer arithmetic so that a seed gives the same sizes everywhere.
 
-use super::rules::check_count;
-use super::{Event, Scenario};
 use crate::error::{Error, Result};
 use crate::job::Pace;
 use crate::limits::{MAX_ITEMS, PAPER_CLASSES};
 use crate::model::{Class, Exact, Grid, Scale};
 use crate::placement::Classes;
 use crate::random::Random;
+use crate::scenario::rules::check_count;
+use crate::scenario::{Event, Scenario};
 
 /// Sizes have the fewest decimals that leave this many to choose from.
 const CHOICES: u128 = 20;
@@ -135,8 +135,8 @@ fn too_fine() -> Error {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::io::decode_link;
     use crate::job::finish;
-    use crate::scenario::decode_link;
 
     fn uniform(low: &str, high: &str) -> Generator {
         Generator::Uniform { low: low.parse().unwrap(), high: high.parse().unwrap() }

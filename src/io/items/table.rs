@@ -7,8 +7,8 @@ use super::layout::Layout;
 use super::lines::{Lines, uncommented};
 use super::spelling::is_among;
 use crate::error::{Error, Result, counted, quoted};
+use crate::io::csv::unguarded;
 use crate::scenario::Event;
-use crate::scenario::csv::unguarded;
 
 const TOTALS: &[&str] = &["total", "totals", "grand total", "subtotal", "sum"];
 

@@ -11,11 +11,11 @@ use miniz_oxide::{DataFormat, MZFlush, MZStatus};
 
 use super::{armour, too_long};
 use crate::error::{Error, Result};
+use crate::io::json::Json;
+use crate::io::read::{push_event, read_event, read_unchecked};
+use crate::io::write::{header, write_event};
 use crate::job::Pace;
 use crate::limits::{MAX_LINK_BYTES, MAX_LINK_CHARS};
-use crate::scenario::json::Json;
-use crate::scenario::read::{push_event, read_event, read_unchecked};
-use crate::scenario::write::{header, write_event};
 use crate::scenario::{Event, Scenario, rules};
 
 const PREFIX: &str = "v1=";

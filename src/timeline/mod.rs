@@ -1,15 +1,19 @@
 //! A scenario with a position in it, and the revisions that change it.
 
+mod history;
+
+pub use history::{History, Origin};
+
 use std::rc::Rc;
 
-use super::script::at_event;
-use super::{Event, Scenario};
 use crate::cluster::{Cluster, State, Step};
 use crate::error::{Error, Result, thousands};
 use crate::job::{Pace, finish};
 use crate::limits::MAX_EVENTS;
 use crate::model::{ItemId, Size};
 use crate::placement::Classes;
+use crate::scenario::at_event;
+use crate::scenario::{Event, Scenario};
 
 /// Every event is decided once. Seeking then undoes and redoes those decisions on one state.
 pub struct Timeline {

@@ -1,11 +1,11 @@
 //! Seeded chaos: arrivals, failures and recoveries that never pass f.
 
-use super::{Event, Scenario};
 use crate::cluster::State;
 use crate::error::{Error, Result};
 use crate::job::Pace;
 use crate::model::{BinId, Exact, ItemId};
 use crate::random::Random;
+use crate::scenario::{Event, Scenario};
 
 /// Sizes in hundredths of a bin. Few bands mean few classes, so groups fill while one watches.
 const BANDS: [(u64, u64); 4] = [(4, 15), (8, 15), (43, 50), (51, 60)];

@@ -1,11 +1,11 @@
 //! The parameters that files, links and requests have in common, as they are being read.
 
-use super::Scenario;
 use super::json::{Json, required};
 use crate::error::Result;
 use crate::limits::PAPER_CLASSES;
 use crate::model::{Exact, Params};
 use crate::placement::Algorithm;
+use crate::scenario::Scenario;
 
 #[derive(Default)]
 pub struct Setup {

@@ -8,9 +8,9 @@ use super::collector::Collector;
 use super::columns::Columns;
 use super::lines::{Lines, line_breaks};
 use crate::error::{Error, Result};
+use crate::io::json::Json;
 use crate::job::Pace;
 use crate::limits::MAX_COLUMNS;
-use crate::scenario::json::Json;
 use crate::scenario::rules::{at_item, check_count};
 
 pub async fn read(lines: &mut Lines<'_>, out: &mut Collector<'_>) -> Result<()> {

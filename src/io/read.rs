@@ -2,14 +2,14 @@
 
 use super::encoding::decode;
 use super::json::{Json, required};
-use super::rules::{self, at_item, check_count};
-use super::script::at_event;
 use super::setup::Setup;
-use super::{Event, Scenario};
 use crate::error::{Error, ErrorKind, Result};
 use crate::job::{Pace, finish};
 use crate::limits::{MAX_EVENTS, MAX_OWN_BINS, MAX_OWN_ITEMS};
 use crate::model::{BinId, OwnPacking, Replicas};
+use crate::scenario::at_event;
+use crate::scenario::rules::{self, at_item, check_count};
+use crate::scenario::{Event, Scenario};
 
 pub const FIELDS: &[&str] = &[
     "version",

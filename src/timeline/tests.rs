@@ -1,9 +1,10 @@
 use super::*;
+use crate::generate::chaos;
 use crate::job::finish;
 use crate::model::{Exact, Params};
 use crate::placement::Algorithm;
 use crate::random::Random;
-use crate::scenario::{History, Origin, chaos};
+use crate::timeline::{History, Origin};
 
 const ALGORITHMS: [Algorithm; 4] = [
     Algorithm::HarmonicStretch { classes: 7 },

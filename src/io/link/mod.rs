@@ -8,10 +8,10 @@ pub use packed::write_link;
 
 use super::json::Fields;
 use super::read::newer;
-use super::{Scenario, rules};
 use crate::error::{Error, Result, thousands};
 use crate::job::{Pace, finish};
 use crate::limits::MAX_LINK_CHARS;
+use crate::scenario::{Scenario, rules};
 
 /// Keys that belong to the page and say nothing of the scenario.
 const PAGE_OPTIONS: &[&str] =

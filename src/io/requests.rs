@@ -3,14 +3,15 @@
 use super::encoding::check_file_size;
 use super::json::{Json, required};
 use super::read::{FIELDS, read_replica_field};
-use super::rules::{at_item, check_count};
 use super::setup::Setup;
-use super::{ItemOptions, Scenario};
 use crate::error::{Error, Result};
+use crate::io::ItemOptions;
 use crate::job::finish;
 use crate::limits::{MAX_ITEMS, PAPER_CLASSES};
 use crate::model::{Exact, Params, Replicas, Scale, Size};
 use crate::placement::check_classes;
+use crate::scenario::Scenario;
+use crate::scenario::rules::{at_item, check_count};
 
 /// What `run` and `optimum` return. With a scenario's fields, these may ride along unread.
 const RESULT_FIELDS: &[&str] =

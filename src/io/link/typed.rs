@@ -2,11 +2,11 @@
 
 use super::Fragment;
 use crate::error::{Error, Result, quoted};
+use crate::io::number::{typed_size, whole_number};
+use crate::io::setup::Setup;
 use crate::job::Pace;
 use crate::model::{Params, check_size};
-use crate::scenario::number::{typed_size, whole_number};
 use crate::scenario::rules::at_item;
-use crate::scenario::setup::Setup;
 use crate::scenario::{Event, Scenario};
 
 pub const KEYS: &[&str] =

@@ -1,8 +1,8 @@
 //! One size as people and spreadsheets spell it.
 
 use crate::error::{Error, Result, counted, quoted};
+use crate::io::number::{percent_of, without_noise};
 use crate::model::Exact;
-use crate::scenario::number::{percent_of, without_noise};
 
 pub const PLAIN_NUMBERS: &str = "use decimal points and no thousands separator";
 

@@ -3,10 +3,10 @@
 use std::fmt::Write;
 
 use super::token::json_text;
-use super::{Event, Scenario};
 use crate::job::{Pace, finish};
 use crate::model::{BinId, OwnPacking};
 use crate::placement::Algorithm;
+use crate::scenario::{Event, Scenario};
 
 impl Scenario {
     /// The scenario as a file, which [`Scenario::from_json`] reads back.

@@ -4,9 +4,9 @@ use super::SAMPLE;
 use super::cells::{closing_quote, trim};
 use super::spelling::is_missing;
 use crate::error::{Error, Result, thousands};
+use crate::io::json::prefix;
 use crate::job::Pace;
 use crate::limits::MAX_LINE_BYTES;
-use crate::scenario::json::prefix;
 
 #[derive(Clone, Copy)]
 pub struct Line<'a> {

@@ -2,9 +2,9 @@
 
 use std::fmt::Write;
 
-use super::{Event, Scenario};
 use crate::cluster::State;
 use crate::job::Pace;
+use crate::scenario::{Event, Scenario};
 
 const MONTHS: [&[u8; 3]; 12] = [
     b"jan", b"feb", b"mar", b"apr", b"may", b"jun", b"jul", b"aug", b"sep", b"oct", b"nov", b"dec",
@@ -73,8 +73,8 @@ fn needs_guard(text: &str) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::io::{ItemOptions, parse_items};
     use crate::job::finish;
-    use crate::scenario::{ItemOptions, parse_items};
 
     #[test]
     fn text_that_a_spreadsheet_would_change_is_guarded() {

@@ -24,11 +24,11 @@ use self::collector::Collector;
 use self::layout::Layout;
 use self::lines::Lines;
 use self::spelling::is_among;
-use super::Event;
 use super::encoding::{Encoding, decode};
 use crate::error::{Error, Result};
 use crate::job::{Pace, finish};
 use crate::model::Exact;
+use crate::scenario::Event;
 
 /// The lines, or the entries of a JSON list, that decide how the rest is read.
 const SAMPLE: usize = 200;

@@ -1,0 +1,7 @@
+//! Seeded random items and random failures.
+
+mod chaos;
+mod items;
+
+pub use chaos::chaos;
+pub use items::Generator;

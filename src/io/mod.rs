@@ -1,0 +1,21 @@
+//! Reading and writing: scenario files, links, lists of items and the placement CSV.
+
+mod csv;
+mod encoding;
+mod items;
+mod json;
+mod link;
+mod number;
+mod read;
+mod requests;
+mod setup;
+mod token;
+mod write;
+
+pub use csv::placement_csv;
+pub use items::{Item, ItemList, ItemOptions, Reading, parse_items, read_items};
+pub use link::{Fragment, decode_link, encode_link, write_link};
+pub use number::{typed_size, whole_number};
+pub use read::read_scenario;
+pub use requests::{Request, item_options, optimum_request, ratio_request, verify_request};
+pub use write::write_scenario;
