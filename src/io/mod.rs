@@ -1,6 +1,7 @@
 //! Reading and writing: scenario files, links, lists of items and the placement CSV.
 
 mod csv;
+mod detect;
 mod encoding;
 mod items;
 mod json;
@@ -13,6 +14,7 @@ mod token;
 mod write;
 
 pub use csv::placement_csv;
+pub use detect::is_scenario;
 pub use items::{Item, ItemList, ItemOptions, Reading, parse_items, read_items};
 pub use link::{Fragment, decode_link, encode_link, write_link};
 pub use number::{typed_size, whole_number};

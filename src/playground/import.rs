@@ -6,7 +6,7 @@ use super::revise::Cause;
 use super::tasks::Slot;
 use super::{Dialog, Edit, Field, Lock, Playground};
 use crate::error::counted;
-use crate::io::{ItemOptions, Reading, read_items};
+use crate::io::{ItemOptions, Reading, is_scenario, read_items};
 use crate::model::Exact;
 use crate::scenario::Event;
 
@@ -146,11 +146,4 @@ impl Playground {
         }
         self.dialog = None;
     }
-}
-
-/// A JSON object with a scenario's keys near its start, in whatever encoding.
-fn is_scenario(bytes: &[u8]) -> bool {
-    let ascii = bytes.iter().take(16_384).filter(|byte| byte.is_ascii_graphic());
-    let start: String = ascii.map(|&byte| char::from(byte)).collect();
-    start.starts_with('{') && ["\"version\"", "\"events\""].iter().any(|key| start.contains(key))
 }

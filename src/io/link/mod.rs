@@ -14,8 +14,11 @@ use crate::limits::MAX_LINK_CHARS;
 use crate::scenario::{Scenario, rules};
 
 /// Keys that belong to the page and say nothing of the scenario.
-const PAGE_OPTIONS: &[&str] =
-    &["step", "view", "embed", "theme", "controls", "lock", "exercise", "seed"];
+#[rustfmt::skip]
+const PAGE_OPTIONS: &[&str] = &[
+    "step", "view", "embed", "theme", "controls", "lock", "exercise", "seed", "chapter", "present",
+    "questions", "student", "answers",
+];
 
 /// More pairs than there are keys, so a longer fragment has a wrong one among these.
 const PAIRS_READ: usize = 64;

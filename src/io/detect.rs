@@ -1,0 +1,69 @@
+//! Tells a scenario file from a list of items.
+
+use super::encoding::decode;
+use super::json::Json;
+use crate::error::Result;
+use crate::job::{Pace, finish};
+
+/// Enough for every field that may come before a scenario's events or packing.
+const BYTES_EXAMINED: usize = 128 << 10;
+
+/// Whether `bytes` are meant as a scenario, valid or not, judged by the top-level JSON fields.
+pub fn is_scenario(bytes: &[u8]) -> bool {
+    let start = &bytes[..bytes.len().min(BYTES_EXAMINED)];
+    let mut fields = Vec::new();
+    // The fields before a syntax error, or before the end of `start`, still count.
+    _ = finish(async |pace| read_fields(start, &mut fields, pace).await);
+    let has = |name: &str, opener: u8| fields.iter().any(|f| f.0 == name && f.1 == Some(opener));
+    let has_any = |name: &str| fields.iter().any(|(key, _)| key == name);
+    if has("events", b'[') || has("packing", b'{') {
+        return true;
+    }
+    let has_version = (b'1'..=b'9').any(|digit| has("version", digit));
+    let has_items = [b'[', b'{'].iter().any(|&opener| has("items", opener) || has("sizes", opener));
+    !has_items && (has_version || has_any("eta") && has_any("f"))
+}
+
+/// Collects each top-level key, with the first byte of its value.
+async fn read_fields(
+    bytes: &[u8],
+    fields: &mut Vec<(String, Option<u8>)>,
+    pace: &Pace,
+) -> Result<()> {
+    let (text, _) = decode(bytes, pace).await?;
+    let mut json = Json::new(&text);
+    json.object(&[])?;
+    while let Some(key) = json.key()? {
+        fields.push((key.into(), json.peek()));
+        json.skip(pace).await?;
+    }
+    Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_top_level_fields_decide() {
+        let long = format!(r#"{{"events": [{}{{"add": 1}}]}}"#, r#"{"add": 1},"#.repeat(50_000));
+        for (case, text, expected) in [
+            ("a saved file", r#"{"version": 1, "eta": 2, "f": 2, "events": []}"#, true),
+            ("no events", r#" {"f": 2, "eta": 2}"#, true),
+            ("an escaped key", r#"{"\u0065vents": []}"#, true),
+            ("a newer version", r#"{"version": 2, "timeline": []}"#, true),
+            ("a file that is cut off", r#"{"eta": 2, "events": [{"ad"#, true),
+            ("a long file", &long, true),
+            ("an item named events", r#"{"items": [{"name": "events", "size": 1}]}"#, false),
+            ("sizes by name", r#"{"events": 0.4, "version": 0.2}"#, false),
+            ("items with a version", r#"{"version": 1, "items": [0.4]}"#, false),
+            ("a request", r#"{"eta": 2, "f": 2, "sizes": [0.4]}"#, false),
+            ("a list", r#"[{"events": []}]"#, false),
+            ("a table", "events,size\na,1", false),
+        ] {
+            let utf16: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
+            assert_eq!(is_scenario(text.as_bytes()), expected, "{case}");
+            assert_eq!(is_scenario(&utf16), expected, "{case} in UTF-16");
+        }
+    }
+}
