@@ -4,14 +4,14 @@ use super::from_cluster::Names;
 use super::scene::{Card, Promotion, Run};
 use super::{Bin, Part, Role, Scene, Slice, Tag};
 use crate::explain::approximate;
-use crate::model::{BinId, ItemId, Load, OwnPacking, Scale, Size};
+use crate::model::{BinId, ItemId, Load, ManualPacking, Scale, Size};
 
 /// `serving` has each item's acting primary. An item with none is drawn as promoted all the same,
 /// in the emptiest live bin that holds a standby: the overload shows why it cannot be served.
 pub fn own_scene(
     scale: &Scale,
     sizes: &[Size],
-    own: &OwnPacking,
+    own: &ManualPacking,
     serving: &[Option<BinId>],
     names: Names,
     least_bins: usize,

@@ -6,7 +6,7 @@ use super::setup::Setup;
 use crate::error::{Error, ErrorKind, Result};
 use crate::job::{Pace, finish};
 use crate::limits::{MAX_EVENTS, MAX_OWN_BINS, MAX_OWN_ITEMS};
-use crate::model::{BinId, OwnPacking, Replicas};
+use crate::model::{BinId, ManualPacking, Replicas};
 use crate::scenario::at_event;
 use crate::scenario::rules::{self, at_item, check_count};
 use crate::scenario::{Event, Scenario};
@@ -130,8 +130,8 @@ pub fn read_event(json: &mut Json) -> Result<Event> {
     }
 }
 
-fn read_packing(json: &mut Json) -> Result<OwnPacking> {
-    let mut packing = OwnPacking::default();
+fn read_packing(json: &mut Json) -> Result<ManualPacking> {
+    let mut packing = ManualPacking::default();
     let mut fields = json.object(&["items", "failed"])?;
     while let Some(field) = json.field(&mut fields)? {
         if field == "failed" {

@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use super::token::json_text;
 use crate::job::{Pace, finish};
-use crate::model::{BinId, OwnPacking};
+use crate::model::{BinId, ManualPacking};
 use crate::placement::Algorithm;
 use crate::scenario::{Event, Scenario};
 
@@ -59,7 +59,7 @@ pub fn write_event(event: &Event, out: &mut String) {
     };
 }
 
-fn packing_json(packing: &OwnPacking) -> String {
+fn packing_json(packing: &ManualPacking) -> String {
     let bin = |bin: Option<BinId>| bin.map_or("null".into(), |bin| bin.number().to_string());
     let items = list(&mut packing.items.iter().map(|item| {
         let standbys = list(&mut item.standbys.iter().copied().map(bin));

@@ -19,7 +19,7 @@ pub use outage::Outage;
 pub use packing::Packing;
 pub use params::Params;
 pub use plan::{GroupChange, Plan};
-pub use replicas::{OwnPacking, Replicas};
+pub use replicas::{ManualPacking, Replicas};
 pub use scale::{Load, Scale, Size, check_size};
 pub use store::{Chunked, Sizes, push_snugly};
 pub use wide::mul_div;

@@ -28,12 +28,12 @@ impl Replicas {
 
 /// A packing of a scenario's items, in their order. Items past its end are not placed yet.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct OwnPacking {
+pub struct ManualPacking {
     pub items: Vec<Replicas>,
     pub failed: Outage,
 }
 
-impl OwnPacking {
+impl ManualPacking {
     /// The bins that hold a replica, in rising order.
     pub fn bins(&self) -> Vec<BinId> {
         let mut bins = Vec::new();

@@ -57,7 +57,7 @@ impl Playground {
         let view = Some(match example.view {
             lesson::View::Explain => View::Explain,
             lesson::View::Compare => View::Compare,
-            lesson::View::OwnPacking => View::Pack,
+            lesson::View::ManualPacking => View::Pack,
         });
         let opening = Opening { step: Some(example.step), view, ..Opening::default() };
         self.open(Ok(Some(example.scenario())), opening);

@@ -4,7 +4,7 @@ use super::revise::Cause;
 use super::{Edit, Effect, Playground, Timer, View};
 use crate::analysis::{Optimum, Verdict, serve};
 use crate::limits::{MAX_OWN_BINS, MAX_OWN_ITEMS};
-use crate::model::{BinId, ItemId, Outage, OwnPacking, Replicas, Scale, Size};
+use crate::model::{BinId, ItemId, ManualPacking, Outage, Replicas, Scale, Size};
 
 const FAILURE_PAUSE_MS: u32 = 900;
 
@@ -29,7 +29,7 @@ pub struct Replica {
 }
 
 impl Replica {
-    pub fn bin(self, own: &OwnPacking) -> Option<BinId> {
+    pub fn bin(self, own: &ManualPacking) -> Option<BinId> {
         let replicas = own.items.get(self.item.index())?;
         match self.slot {
             0 => replicas.primary,
@@ -37,7 +37,7 @@ impl Replica {
         }
     }
 
-    fn put(self, bin: Option<BinId>, own: &mut OwnPacking) {
+    fn put(self, bin: Option<BinId>, own: &mut ManualPacking) {
         own.items.resize(own.items.len().max(self.item.index() + 1), Replicas::default());
         let Replicas { primary, standbys } = &mut own.items[self.item.index()];
         standbys.resize(standbys.len().max(self.slot), None);
@@ -46,7 +46,7 @@ impl Replica {
 }
 
 impl Playground {
-    pub fn own_packing(&self) -> OwnPacking {
+    pub fn own_packing(&self) -> ManualPacking {
         self.scenario().packing.clone().unwrap_or_default()
     }
 
@@ -97,17 +97,17 @@ impl Playground {
     }
 
     pub(super) fn clear_own(&mut self) {
-        self.edit_own(|own| *own = OwnPacking::default());
+        self.edit_own(|own| *own = ManualPacking::default());
     }
 
     pub(super) fn use_best(&mut self) {
         if let Some(best) = self.own.optimum.as_ref().filter(|best| best.upper <= MAX_OWN_BINS) {
             let items = best.items.clone();
-            self.edit_own(|own| *own = OwnPacking { items, ..OwnPacking::default() });
+            self.edit_own(|own| *own = ManualPacking { items, ..ManualPacking::default() });
         }
     }
 
-    pub(super) fn edit_own(&mut self, change: impl FnOnce(&mut OwnPacking)) {
+    pub(super) fn edit_own(&mut self, change: impl FnOnce(&mut ManualPacking)) {
         let mut revision = self.timeline.draft();
         change(revision.next.packing.get_or_insert_default());
         if revision.next.packing != self.scenario().packing {

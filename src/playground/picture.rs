@@ -6,7 +6,7 @@ use crate::cluster::Step;
 use crate::explain::rounded;
 use crate::figure::{Names, Scene, Tag, Window, cluster_scene, own_scene};
 use crate::limits::MAX_OWN_BINS;
-use crate::model::{BinId, Exact, OwnPacking, Scale, Size};
+use crate::model::{BinId, Exact, ManualPacking, Scale, Size};
 use crate::scenario::Scenario;
 use crate::timeline::Timeline;
 
@@ -77,7 +77,7 @@ pub(super) fn still_scene(scenario: &Scenario) -> Scene {
 fn served_scene(
     scale: &Scale,
     sizes: &[Size],
-    own: &OwnPacking,
+    own: &ManualPacking,
     names: Names,
     bins: usize,
 ) -> Scene {

@@ -6,7 +6,7 @@ use crate::cluster::{Cluster, Step};
 use crate::error::{Error, Result};
 use crate::job::{Pace, finish};
 use crate::limits::PAPER_CLASSES;
-use crate::model::{Exact, OwnPacking, Params, Scale};
+use crate::model::{Exact, ManualPacking, Params, Scale};
 use crate::placement::Algorithm;
 
 /// The parameters and events that decide a packing. Start from `Scenario::default()`.
@@ -25,7 +25,7 @@ pub struct Scenario {
     pub(crate) title: Option<String>,
     pub(crate) caption: Option<String>,
     /// The reader's own packing of the same items.
-    pub(crate) packing: Option<OwnPacking>,
+    pub(crate) packing: Option<ManualPacking>,
 }
 
 /// One thing that happens to a cluster. Bins are numbered from 1.

@@ -6,7 +6,7 @@ use crate::error::{Error, Result, counted, thousands};
 use crate::job::Pace;
 use crate::limits::{MAX_CAPTION_CHARS, MAX_EVENTS, MAX_ITEMS, MAX_NAME_CHARS};
 use crate::limits::{MAX_OWN_BINS, MAX_OWN_ITEMS};
-use crate::model::OwnPacking;
+use crate::model::ManualPacking;
 use crate::placement::check_classes;
 
 pub async fn check(scenario: &Scenario, pace: &Pace) -> Result<()> {
@@ -33,7 +33,7 @@ pub fn check_heading(scenario: &Scenario) -> Result<()> {
     check_length(scenario.caption.as_deref(), MAX_CAPTION_CHARS, "caption")
 }
 
-fn check_packing(packing: &OwnPacking, items: usize, f: usize) -> Result<()> {
+fn check_packing(packing: &ManualPacking, items: usize, f: usize) -> Result<()> {
     check_count(packing.items.len(), MAX_OWN_ITEMS, "items")?;
     if packing.items.len() > items {
         let placed = counted(packing.items.len(), "item");

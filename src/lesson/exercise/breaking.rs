@@ -4,7 +4,7 @@ use super::stage::{hundredths, own_picture};
 use super::{Answer, Exercise, Form, Grade};
 use crate::analysis::serve;
 use crate::error::{list_of, listed};
-use crate::model::{BinId, ItemId, Load, Outage, OwnPacking, Replicas, Scale, Size};
+use crate::model::{BinId, ItemId, Load, ManualPacking, Outage, Replicas, Scale, Size};
 use crate::random::Random;
 
 const ITEMS: usize = 4;
@@ -32,7 +32,7 @@ pub fn draw(random: &mut Random) -> Option<Exercise> {
     let solution = fatal.first().filter(|_| fatal.len() <= MOST_FATAL)?;
 
     let picture = |failed: &[BinId]| {
-        let packing = OwnPacking { items: key.items.clone(), failed: outage(failed) };
+        let packing = ManualPacking { items: key.items.clone(), failed: outage(failed) };
         own_picture(&key.scale, &key.sizes, packing)
     };
     Some(Exercise {

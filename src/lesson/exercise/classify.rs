@@ -3,7 +3,7 @@
 use super::stage::{hundredths, own_picture, share};
 use super::{Answer, Exercise, Form, Grade, Key};
 use crate::limits::PAPER_CLASSES;
-use crate::model::{Class, Exact, Grid, OwnPacking, Replicas, Scale, Size};
+use crate::model::{Class, Exact, Grid, ManualPacking, Replicas, Scale, Size};
 use crate::placement::Classes;
 use crate::random::Random;
 use crate::scenario::Scenario;
@@ -33,7 +33,7 @@ pub fn draw(random: &mut Random) -> Option<Exercise> {
     };
 
     let packing =
-        OwnPacking { items: vec![Replicas::at_indices(&[0, 1, 2])], ..OwnPacking::default() };
+        ManualPacking { items: vec![Replicas::at_indices(&[0, 1, 2])], ..ManualPacking::default() };
     let picture = own_picture(&scale, &[size], packing);
     Some(Exercise {
         question: format!("With η = {eta}, what is the class (i, j) of an item of size {x}?"),

@@ -2,7 +2,7 @@
 //! own script.
 
 use crate::cluster::{Cluster, Step};
-use crate::model::{BinId, Exact, OwnPacking, Params, Scale, Size};
+use crate::model::{BinId, Exact, ManualPacking, Params, Scale, Size};
 use crate::placement::Algorithm;
 use crate::random::Random;
 use crate::scenario::{Event, Scenario};
@@ -56,7 +56,7 @@ pub fn small_groups(f: u64, random: &mut Random) -> Option<(Scale, &'static [(u6
 }
 
 /// A scenario that shows these items packed by hand.
-pub fn own_picture(scale: &Scale, sizes: &[Size], packing: OwnPacking) -> Scenario {
+pub fn own_picture(scale: &Scale, sizes: &[Size], packing: ManualPacking) -> Scenario {
     let events = sizes.iter().map(|&size| Event::add(share(size))).collect();
     Scenario { params: scale.params(), events, packing: Some(packing), ..Scenario::default() }
 }

@@ -7,9 +7,9 @@ use crate::scenario::Scenario;
 
 /// In the order of the menu.
 pub const EXAMPLES: &[Example] = &[
-    example!("four-items-valid", 4, OwnPacking),
-    example!("four-items-invalid", 4, OwnPacking),
-    example!("first-fit", 4, OwnPacking),
+    example!("four-items-valid", 4, ManualPacking),
+    example!("four-items-invalid", 4, ManualPacking),
+    example!("first-fit", 4, ManualPacking),
     example!("complete-group", 10, Explain),
     example!("unavailable-group", 9, Explain),
     example!("super-replicas", 14, Explain),
@@ -36,7 +36,7 @@ pub enum View {
     Explain,
     Compare,
     /// The packing in the file, and not the algorithm's.
-    OwnPacking,
+    ManualPacking,
 }
 
 impl Example {

@@ -52,7 +52,7 @@ fn every_example_opens_and_plays_to_its_end() {
     for example in EXAMPLES {
         let scenario = example.scenario();
         assert!(scenario.title.is_some() && scenario.caption.is_some(), "{}", example.name);
-        assert_eq!(scenario.packing.is_some(), example.view == View::OwnPacking);
+        assert_eq!(scenario.packing.is_some(), example.view == View::ManualPacking);
         cluster(example.name, (scenario.events.len() - example.step) as isize);
     }
 }

@@ -7,7 +7,7 @@ use crate::error::{counted, list_of};
 use crate::explain::item_label;
 use crate::figure::hue;
 use crate::limits::{MAX_OWN_BINS, MAX_OWN_ITEMS};
-use crate::model::{ItemId, OwnPacking, Size};
+use crate::model::{ItemId, ManualPacking, Size};
 use crate::playground::{Action, Edit, Replica};
 use crate::ui::Ui;
 use crate::ui::widgets::{block, heading, paragraph};
@@ -73,7 +73,7 @@ fn packing(ui: &Ui, sizes: &[Size]) -> Vec<Html> {
     ]
 }
 
-fn replicas(ui: &Ui, item: ItemId, size: Size, own: &OwnPacking) -> Html {
+fn replicas(ui: &Ui, item: ItemId, size: Size, own: &ManualPacking) -> Html {
     let scale = ui.state.timeline.state().packing.scale();
     let chip = |slot| {
         let replica = Replica { item, slot };
@@ -101,7 +101,7 @@ fn replicas(ui: &Ui, item: ItemId, size: Size, own: &OwnPacking) -> Html {
     }
 }
 
-fn verdict(ui: &Ui, own: &OwnPacking) -> Html {
+fn verdict(ui: &Ui, own: &ManualPacking) -> Html {
     let (used, left) = (own.bins().len(), ui.state.unplaced().len());
     let (class, text) = match &ui.state.own.verdict {
         None if left > 0 => (
