@@ -1,18 +1,18 @@
 //! The engine's decisions in words. Nothing here decides anything again: each sentence is made
 //! from the facts that a step recorded.
 
-mod arrival;
+mod algorithms;
 mod classes;
 mod fit;
+mod harmonic;
 mod incident;
 mod inspect;
-mod outline;
 mod words;
 
+pub use algorithms::{Line, Section, outline};
 pub use classes::class_table;
 pub use inspect::{Fact, bin_facts, item_facts};
-pub use outline::{Line, Section, outline};
-pub use words::{algorithm_title, approximate, exactly, fixed, fraction, group_title, rounded};
+pub use words::{approximate, exactly, fixed, fraction, group_title, rounded};
 
 use crate::cluster::Step;
 use crate::model::ItemId;
@@ -30,7 +30,7 @@ pub struct Explanation {
 /// The step that has just happened.
 pub fn explain(timeline: &Timeline) -> Explanation {
     match timeline.latest() {
-        Some(Step::Arrival(step)) => arrival::explain(timeline, step),
+        Some(Step::Arrival(step)) => algorithms::explain_arrival(timeline, step),
         Some(Step::Failure(step)) => incident::explain_failure(timeline, step),
         Some(Step::Recovery(step)) => incident::explain_recovery(timeline, step),
         None => Explanation { headline: "No item has arrived yet.".into(), points: Vec::new() },

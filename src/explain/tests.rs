@@ -50,7 +50,7 @@ fn a_promotion_is_told_with_the_standbys_passed_over() {
 
 #[test]
 fn every_step_is_explained_by_lines_of_its_outline() {
-    for algorithm in [Algorithm::default(), Algorithm::StretchFit, Algorithm::MirrorFirstFit] {
+    for algorithm in Algorithm::all(7) {
         let setup = Scenario { algorithm, ..Scenario::default() };
         let events = finish(async |pace| chaos(&setup, 300, 7, pace).await).unwrap();
         let mut timeline = play(setup.with_events(events));

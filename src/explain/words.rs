@@ -1,8 +1,6 @@
 //! Numbers, lists and names as the page writes them.
 
-use crate::limits::PAPER_CLASSES;
 use crate::model::{Exact, GroupKind};
-use crate::placement::Algorithm;
 
 /// `value` to exactly so many places. Rust's own float formatting would add 20 KB to the page.
 pub fn fixed(value: f64, places: usize) -> String {
@@ -69,14 +67,4 @@ pub fn group_title(kind: GroupKind) -> String {
         GroupKind::Mirror => "Mirrored set",
     }
     .into()
-}
-
-/// Says whose algorithm it is, so that ours is never taken for the paper's.
-pub fn algorithm_title(algorithm: Algorithm) -> String {
-    match algorithm {
-        Algorithm::HarmonicStretch { classes: PAPER_CLASSES } => "Harmonic-Stretch (paper)".into(),
-        Algorithm::HarmonicStretch { classes } => format!("Harmonic-Stretch, k = {classes} (ours)"),
-        Algorithm::StretchFit => "Stretch-Fit (ours)".into(),
-        Algorithm::MirrorFirstFit => "Mirror First-Fit (baseline)".into(),
-    }
 }

@@ -50,7 +50,7 @@ fn bins_neither_overlap_nor_leave_the_picture() {
 
 #[test]
 fn pages_cover_every_bin_once_and_keep_to_the_budget_of_nodes() {
-    for algorithm in [Algorithm::default(), Algorithm::StretchFit, Algorithm::MirrorFirstFit] {
+    for algorithm in Algorithm::all(7) {
         for (eta, f, largest) in [(2, 2, 10_000), (2, 2, 200), (100, 16, 1_600), (9, 1, 900)] {
             let state = crowd(algorithm, eta, f, largest);
             let mut next = 0;

@@ -2,7 +2,6 @@
 
 use super::tasks::Slot;
 use super::{Effect, Export, Playground, View};
-use crate::explain::algorithm_title;
 use crate::figure::{Drawing, standalone_svg};
 use crate::io::{placement_csv, write_scenario};
 use crate::study::sweeps_csv;
@@ -64,7 +63,7 @@ impl Playground {
             View::Pack => format!("A packing made by hand, {}", self.settings()),
             View::Exercises => format!("Exercise: {}", self.quiz.kind.title()),
             _ => {
-                let (title, window) = (algorithm_title(self.scenario().algorithm), self.window());
+                let (title, window) = (self.scenario().algorithm.title(), self.window());
                 format!("{title}, {}: {window}", self.settings())
             }
         };

@@ -21,7 +21,7 @@ use crate::scenario::Scenario;
 pub struct Workload {
     scale: Scale,
     sizes: Vec<Size>,
-    algorithms: [Algorithm; 4],
+    algorithms: Vec<Algorithm>,
 }
 
 impl Workload {
@@ -32,12 +32,7 @@ impl Workload {
             pace.tick(1).await;
         }
         let more = scenario.algorithm.classes().filter(|&k| k != PAPER_CLASSES).unwrap_or(13);
-        let algorithms = [
-            Algorithm::default(),
-            Algorithm::HarmonicStretch { classes: more },
-            Algorithm::StretchFit,
-            Algorithm::MirrorFirstFit,
-        ];
+        let algorithms = [Algorithm::default()].into_iter().chain(Algorithm::all(more)).collect();
         Ok(Self { scale, sizes, algorithms })
     }
 

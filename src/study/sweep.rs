@@ -5,10 +5,11 @@ use std::fmt::Write;
 use super::Workload;
 use crate::analysis::Tally;
 use crate::cluster::Cluster;
-use crate::explain::{algorithm_title, rounded};
+use crate::explain::rounded;
 use crate::figure::{Chart, Series, Spacing};
 use crate::job::Pace;
 use crate::model::{Exact, Params, Scale};
+use crate::placement::Algorithm;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Sweep {
@@ -45,8 +46,8 @@ pub async fn sweep(workload: &Workload, sweep: Sweep, repeats: bool, pace: &Pace
         }
     };
 
-    let named = |algorithm| Series { name: algorithm_title(algorithm), points: Vec::new() };
-    let mut series = workload.algorithms.map(named);
+    let named = |algorithm: &Algorithm| Series { name: algorithm.title(), points: Vec::new() };
+    let mut series: Vec<_> = workload.algorithms.iter().map(named).collect();
     for (done, params) in runs.iter().flatten().enumerate() {
         let x_at = |items: usize| match sweep {
             Sweep::Items => (items == count || is_round(items)).then_some(items as f64),
@@ -55,8 +56,8 @@ pub async fn sweep(workload: &Workload, sweep: Sweep, repeats: bool, pace: &Pace
         };
         let Some(scale) = rescaled(&workload.scale, *params) else { continue };
         let mut tally = Tally::new(&scale);
-        let mut clusters =
-            workload.algorithms.map(|algorithm| Cluster::with_scale(scale, algorithm).ok());
+        let start = |&algorithm| Cluster::with_scale(scale, algorithm).ok();
+        let mut clusters: Vec<_> = workload.algorithms.iter().map(start).collect();
         for (items, size) in (1..).zip(workload.repeated(count)) {
             tally.add(size);
             // An algorithm that runs into the limit on bins drops out of this run.
@@ -75,7 +76,7 @@ pub async fn sweep(workload: &Workload, sweep: Sweep, repeats: bool, pace: &Pace
             pace.tick(clusters.len() + 1).await;
         }
     }
-    Chart { title, x_label, spacing, floor: 1.0, series: series.into(), cursor: None }
+    Chart { title, x_label, spacing, floor: 1.0, series, cursor: None }
 }
 
 /// 10, 20, 50, 100 and so on.

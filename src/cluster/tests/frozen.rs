@@ -40,7 +40,9 @@ fn placements_never_change_and_never_depend_on_the_grain() {
     ];
     // The last grain is so fine that sizes pass 64 bits.
     for grains in [1, 7, 10u128.pow(17) + 1] {
-        assert_eq!(ALGORITHMS.map(|algorithm| digest_of_trials(algorithm, grains)), released);
+        for (algorithm, released) in algorithms().into_iter().zip(released) {
+            assert_eq!(digest_of_trials(algorithm, grains), released, "{algorithm:?}");
+        }
     }
 }
 

@@ -80,7 +80,7 @@ fn the_audit_can_fail() {
 
 #[test]
 fn every_event_leaves_a_sound_packing() {
-    for algorithm in ALGORITHMS {
+    for algorithm in algorithms() {
         for seed in 0..25 {
             play(seed, algorithm, 150, usize::MAX);
         }
@@ -90,7 +90,7 @@ fn every_event_leaves_a_sound_packing() {
 /// Long enough for the weight, and not the constant, to be what bounds the bins.
 #[test]
 fn long_runs_stay_sound() {
-    for algorithm in ALGORITHMS {
+    for algorithm in algorithms() {
         for seed in 100..104 {
             play(seed, algorithm, 20_000, 0);
         }
@@ -104,8 +104,8 @@ fn soak() {
     let (mut run, mut events, mut audits) = (0, 0, 0);
     while events < 10_000_000 {
         // Half of the events are in short runs, where each is audited.
-        let length = if run / ALGORITHMS.len() % 501 == 500 { 100_000 } else { 200 };
-        audits += play(first + run as u64, ALGORITHMS[run % ALGORITHMS.len()], length, 201);
+        let length = if run / algorithms().len() % 501 == 500 { 100_000 } else { 200 };
+        audits += play(first + run as u64, algorithms()[run % algorithms().len()], length, 201);
         (run, events) = (run + 1, events + length);
     }
     println!("{events} events, {audits} audits, no fault");
@@ -122,7 +122,7 @@ fn small_packings_survive_every_set_of_failures_in_every_order() {
             }
         }
     }
-    for algorithm in ALGORITHMS {
+    for algorithm in algorithms() {
         for mut trial in (0..24).map(Trial::new).filter(|trial| trial.params.f() <= 3) {
             let mut cluster = trial.cluster(algorithm, 1);
             while cluster.bins_used() < 14 && cluster.state.packing.item_count() < 40 {
@@ -140,7 +140,7 @@ fn small_packings_survive_every_set_of_failures_in_every_order() {
 
 #[test]
 fn steps_undo_and_redo_exactly_even_beyond_f() {
-    for (algorithm, seed) in ALGORITHMS.into_iter().cycle().zip(0..60) {
+    for (algorithm, seed) in algorithms().into_iter().cycle().zip(0..60) {
         let mut trial = Trial::new(seed);
         trial.most_down += seed as usize % 5;
         let mut cluster = trial.cluster(algorithm, 1);
@@ -160,7 +160,7 @@ fn steps_undo_and_redo_exactly_even_beyond_f() {
 /// A timeline rewinds the state alone, and then lets the reader fail or recover a bin.
 #[test]
 fn an_incident_depends_on_the_state_alone() {
-    for (algorithm, seed) in ALGORITHMS.into_iter().cycle().zip(0..60) {
+    for (algorithm, seed) in algorithms().into_iter().cycle().zip(0..60) {
         let mut trial = Trial::new(seed);
         let [mut cluster, mut ahead] = [(); 2].map(|()| trial.cluster(algorithm, 1));
         let mut history: Vec<(State, Move, Step)> = Vec::new();

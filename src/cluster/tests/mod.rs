@@ -19,14 +19,11 @@ use crate::placement::{Algorithm, guard_allowance};
 
 const PAPER: Algorithm = Algorithm::HarmonicStretch { classes: 7 };
 
-const ALGORITHMS: [Algorithm; 6] = [
-    PAPER,
-    Algorithm::HarmonicStretch { classes: 8 },
-    Algorithm::HarmonicStretch { classes: 13 },
-    Algorithm::HarmonicStretch { classes: 43 },
-    Algorithm::StretchFit,
-    Algorithm::MirrorFirstFit,
-];
+/// Every algorithm in the table, and Harmonic-Stretch with several numbers of classes.
+fn algorithms() -> Vec<Algorithm> {
+    let harmonic = [7, 8, 13].map(|classes| Algorithm::HarmonicStretch { classes });
+    harmonic.into_iter().chain(Algorithm::all(43)).collect()
+}
 
 fn params(eta: &str, f: u32) -> Params {
     Params::new(eta.parse::<Exact>().unwrap(), f).unwrap()

@@ -159,7 +159,10 @@ impl Naive {
 
 #[test]
 fn the_engine_agrees_with_the_plain_rules() {
-    let algorithms = ALGORITHMS.into_iter().filter(|&algorithm| algorithm != Algorithm::StretchFit);
+    let has_reference = |algorithm: &Algorithm| {
+        matches!(algorithm, Algorithm::HarmonicStretch { .. } | Algorithm::MirrorFirstFit)
+    };
+    let algorithms = algorithms().into_iter().filter(has_reference);
     for (algorithm, seed) in algorithms.cycle().zip(0..200) {
         let mut trial = Trial::new(seed);
         let mut cluster = trial.cluster(algorithm, 1);

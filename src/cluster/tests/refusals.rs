@@ -18,7 +18,7 @@ fn a_refusal_changes_neither_the_state_nor_what_follows() {
         (|cluster| cluster.recover(3), "bin 3 is live"),
         (|cluster| cluster.fail(3), "failure number 3"),
     ];
-    for algorithm in ALGORITHMS {
+    for algorithm in algorithms() {
         let [mut refused, mut untouched] = [(); 2].map(|()| {
             let mut cluster = packed(params("2", 2), algorithm, 100, &SIZES);
             cluster.fail(1).and(cluster.fail(2)).unwrap();

@@ -1,5 +1,7 @@
 //! Size classes, for any number k of them.
 
+use crate::error::{Error, Result};
+use crate::limits::{MAX_CLASSES, PAPER_CLASSES};
 use crate::model::{Class, Exact, Grid, Scale, Size, mul_div, wide};
 
 #[derive(Clone, Copy, Debug)]
@@ -64,4 +66,12 @@ impl Classes {
             })
         })
     }
+}
+
+pub fn check_classes(classes: u32) -> Result<()> {
+    if (PAPER_CLASSES..=MAX_CLASSES).contains(&classes) {
+        return Ok(());
+    }
+    let range = format!("from {PAPER_CLASSES} to {MAX_CLASSES}");
+    Err(Error::invalid(format!("classes must be {range}, not {classes}")))
 }

@@ -2,11 +2,13 @@
 
 mod classes;
 mod hosts;
+mod reason;
 mod regular;
 mod roster;
 mod small;
 
-pub use classes::Classes;
+pub use classes::{Classes, check_classes};
+pub use reason::{Closure, GroupChoice, Obstacle, Rollover};
 
 use super::{Placement, Reason};
 use crate::model::{Class, Outage, Packing, Plan, Scale, Size};

@@ -4,14 +4,16 @@ mod accounts;
 mod greedy;
 mod guard;
 mod hosts;
+mod reason;
 mod shelves;
 mod teams;
 mod tolerance;
 
 pub use guard::{GUARD_CLASSES, guard_allowance};
+pub use reason::{Fit, GuardFired, Level, TeamRule};
 
 use super::harmonic_stretch::HarmonicStretch;
-use super::{Level, Placement, Reason};
+use super::{Placement, Reason};
 use crate::model::{BinId, Outage, Packing, Plan, Scale, Size, TeamId};
 use greedy::Greedy;
 use guard::Guard;

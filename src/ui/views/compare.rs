@@ -4,8 +4,9 @@ use yew::prelude::*;
 
 use super::stage::caption;
 use crate::error::{Result, counted, thousands};
-use crate::explain::{algorithm_title, fixed};
+use crate::explain::fixed;
 use crate::figure::Chart;
+use crate::placement::Algorithm;
 use crate::playground::{Action, Export};
 use crate::study::{Comparison, Outcome, Sweep};
 use crate::ui::Ui;
@@ -37,7 +38,7 @@ pub fn view(ui: &Ui) -> Html {
 
 fn measures(comparison: &Comparison) -> Html {
     let row = |(algorithm, outcome): &(_, Result<Outcome>)| {
-        let title = algorithm_title(*algorithm);
+        let title = Algorithm::title(*algorithm);
         let cells = match outcome {
             Ok(outcome) => cells([
                 title,
@@ -77,7 +78,7 @@ fn pictures(comparison: &Comparison) -> Html {
         let Outcome { window, picture, .. } = outcome.as_ref().ok()?;
         Some(html! {
             <figure>
-                <figcaption><strong>{ algorithm_title(*algorithm) }</strong>{ window.to_string() }</figcaption>
+                <figcaption><strong>{ Algorithm::title(*algorithm) }</strong>{ window.to_string() }</figcaption>
                 <Shape svg={picture} />
             </figure>
         })

@@ -2,7 +2,6 @@
 
 use yew::prelude::*;
 
-use crate::explain::algorithm_title;
 use crate::limits::PAPER_CLASSES;
 use crate::placement::Algorithm;
 use crate::playground::{Action, Control, Dialog, Edit, Field, Lock, View};
@@ -40,12 +39,12 @@ fn parameters(ui: &Ui) -> Vec<Html> {
     let entry = |field, label, class, lock| {
         ui.entry(field, Entry { is_locked: locks.contains(lock), ..Entry::new(label, class) })
     };
-    let (stretch, is_stretch) = match algorithm {
-        Algorithm::HarmonicStretch { .. } => (algorithm, true),
-        _ => (Algorithm::HarmonicStretch { classes: PAPER_CLASSES }, false),
+    let (classes, is_stretch) = match algorithm {
+        Algorithm::HarmonicStretch { classes } => (classes, true),
+        _ => (PAPER_CLASSES, false),
     };
-    let all = [stretch, Algorithm::StretchFit, Algorithm::MirrorFirstFit];
-    let choices = all.map(|choice| (algorithm_title(choice), Edit::SetAlgorithm(choice).into()));
+    let all: Vec<_> = Algorithm::all(classes).collect();
+    let choices = all.iter().map(|&choice| (choice.title(), Edit::SetAlgorithm(choice).into()));
     let chosen = all.iter().position(|&choice| choice == algorithm);
     let mut parts = vec![
         entry(Field::Eta, "η", "short symbol", Lock::Eta),
@@ -54,7 +53,7 @@ fn parameters(ui: &Ui) -> Vec<Html> {
     ];
     let shows_algorithm = ui.state.view.is_panel();
     parts.push(html! {
-        if shows_algorithm { { ui.menu("Algorithm", choices.into(), chosen, locks.contains(Lock::Algorithm)) } }
+        if shows_algorithm { { ui.menu("Algorithm", choices.collect(), chosen, locks.contains(Lock::Algorithm)) } }
     });
     parts.push(html! {
         if is_stretch && ui.state.view != View::Pack { { entry(Field::Classes, "Classes", "tiny", Lock::Algorithm) } }

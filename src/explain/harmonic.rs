@@ -1,81 +1,40 @@
-//! Why an item went where it did.
+//! Harmonic-Stretch's choices.
 
 use super::words::agreeing;
-use super::{Explanation, Line, approximate, exactly, fit, item_label};
+use super::{Explanation, Line, approximate, exactly};
 use crate::cluster::Arrival;
 use crate::error::{counted, list_of};
 use crate::model::{Class, Exact, Grid, GroupId, GroupKind, ItemId, Packing, Size};
-use crate::placement::{Classes, Closure, GroupChoice, Obstacle, Reason, Rollover};
-use crate::timeline::Timeline;
+use crate::placement::{Classes, Closure, GroupChoice, Obstacle, Rollover};
 
-pub fn explain(timeline: &Timeline, step: &Arrival) -> Explanation {
-    let packing = &timeline.state().packing;
-    let item = ItemId::from_index(packing.item_count() - 1);
-    let headline = format!(
-        "Item {} of size {} arrived. Its primary went to {}, its {} to {}.",
-        item_label(timeline, item),
-        packing.scale().exact(step.size),
-        step.plan.primary,
-        agreeing(packing.f(), "standby", "standbys"),
-        list_of(packing.members(step.plan.team)),
-    );
-    let told = Explanation { headline, points: Vec::new() };
-    let mut teller = Teller { packing, step, item, classes: timeline.classes(), told };
-    teller.reason(&step.reason);
-    teller.told
-}
-
-struct Teller<'a> {
-    packing: &'a Packing,
-    step: &'a Arrival,
-    item: ItemId,
-    classes: Classes,
-    told: Explanation,
+/// Writes the explanation of the newest item's arrival into `told`.
+pub struct Teller<'a> {
+    pub packing: &'a Packing,
+    pub step: &'a Arrival,
+    pub item: ItemId,
+    pub classes: Classes,
+    pub told: Explanation,
 }
 
 impl Teller<'_> {
-    fn reason(&mut self, reason: &Reason) {
-        match *reason {
-            Reason::Regular { grid, group, choice, t, w, z } => {
-                self.regular_class(grid);
-                self.group(group, choice);
-                self.spot(grid, t, w, z);
-            }
-            Reason::Small { group, choice, ref rollover } => {
-                let (x, tau) = (self.x(), exactly(self.classes.tau()));
-                let class = format!(
-                    "Item {} takes x = {x} of a bin, at most τ = {tau}, so it is small.",
-                    self.item
-                );
-                self.told.add(Line::Classify, class);
-                rollover.iter().flat_map(|rollover| &rollover.closed).for_each(|c| self.closure(c));
-                self.group(group, choice);
-                match rollover.as_ref().filter(|_| self.step.plan.joins.is_none()) {
-                    Some(rollover) => self.new_super_replica(rollover),
-                    None => self.joined_super_replica(),
-                }
-            }
-            Reason::Fit(ref facts) => fit::explain(facts, self.step.plan.primary, &mut self.told),
-            Reason::Fallback { guard, ref reason } => {
-                self.told.add(Line::Guard, fit::guard(guard));
-                self.reason(reason);
-            }
-            Reason::Mirror { set, opened, room_left, bins_down } => {
-                let (set, room) = (self.bins_of(set), self.share(room_left));
-                let mut text = match opened {
-                    true => format!("No live set had room for the primary, so {set} opened."),
-                    false => format!("{set} is the first live set with room for the primary."),
-                };
-                if bins_down > 0 {
-                    let down = counted(bins_down.into(), "bin");
-                    text += &format!(" The sets before it have {down} down.");
-                }
-                self.told.add(Line::FirstFit, text + &format!(" It has {room} of a bin left."));
-            }
+    pub fn small(&mut self, group: GroupId, choice: GroupChoice, rollover: Option<&Rollover>) {
+        let (x, tau) = (self.x(), exactly(self.classes.tau()));
+        let class = format!(
+            "Item {} takes x = {x} of a bin, at most τ = {tau}, so it is small.",
+            self.item
+        );
+        self.told.add(Line::Classify, class);
+        for closure in rollover.iter().flat_map(|rollover| &rollover.closed) {
+            self.closure(closure);
+        }
+        self.group(group, choice);
+        match rollover.filter(|_| self.step.plan.joins.is_none()) {
+            Some(rollover) => self.new_super_replica(rollover),
+            None => self.joined_super_replica(),
         }
     }
 
-    fn regular_class(&mut self, grid @ Grid { i, j }: Grid) {
+    pub fn regular_class(&mut self, grid @ Grid { i, j }: Grid) {
         let (above, up_to) = self.classes.limits(Class::Regular(grid));
         let text = format!(
             "Item {} takes x = {} of a bin. A bin holds i = ⌊1/x⌋ = {i} such {}, or \
@@ -91,7 +50,7 @@ impl Teller<'_> {
         self.told.add(Line::Classify, text);
     }
 
-    fn group(&mut self, group: GroupId, choice: GroupChoice) {
+    pub fn group(&mut self, group: GroupId, choice: GroupChoice) {
         let (bins, kind) = (self.bins_of(group), self.packing.group(group).kind);
         let layout = match kind {
             GroupKind::Regular(Grid { i, j }) => {
@@ -119,7 +78,7 @@ impl Teller<'_> {
         self.told.add(Line::ChooseGroup, text);
     }
 
-    fn spot(&mut self, Grid { i, j }: Grid, t: u32, w: u16, z: u16) {
+    pub fn spot(&mut self, Grid { i, j }: Grid, t: u32, w: u16, z: u16) {
         let text = format!(
             "Counting from 0, it is item t = {t} of the group. It takes primary bin t mod j = {w}, \
              which is {}, and team ⌊t/j⌋ = {z}, which is {}. No other item has that pair, so one \
@@ -193,7 +152,7 @@ impl Teller<'_> {
         self.told.add(Line::StartSuperReplica, text);
     }
 
-    fn share(&self, size: Size) -> String {
+    pub fn share(&self, size: Size) -> String {
         approximate(self.packing.scale().share_of_bin(size))
     }
 
@@ -208,7 +167,7 @@ impl Teller<'_> {
     }
 
     /// "B1–B8"
-    fn bins_of(&self, group: GroupId) -> String {
+    pub fn bins_of(&self, group: GroupId) -> String {
         let group = self.packing.group(group);
         let last = group.first_bin.plus(group.kind.bins(self.packing.f()) - 1);
         if last == group.first_bin {
