@@ -1,6 +1,6 @@
 //! Which failures does this packing not survive?
 
-use super::stage::{hundredths, own_picture};
+use super::builder::{manual_scenario, scale_in_hundredths};
 use super::{Answer, Exercise, Form, Grade};
 use crate::analysis::serve;
 use crate::error::{list_of, listed};
@@ -10,30 +10,30 @@ use crate::random::Random;
 const ITEMS: usize = 4;
 const BINS: usize = 5;
 const F: usize = 2;
-/// Of the ten pairs of bins, at most so many are fatal, so that guessing does not pay.
-const MOST_FATAL: usize = 3;
+/// At most this many of the ten pairs of bins break the packing, so a guess is usually wrong.
+const MAX_FATAL_PAIRS: usize = 3;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Key {
+pub struct Grader {
     scale: Scale,
     sizes: Vec<Size>,
     items: Vec<Replicas>,
     loads: [Load; BINS],
 }
 
-pub fn draw(random: &mut Random) -> Option<Exercise> {
-    let key = Key::draw(random)?;
+pub fn generate(random: &mut Random) -> Option<Exercise> {
+    let grader = Grader::random_packing(random)?;
     let bins = || (0..BINS).map(BinId::from_index);
-    if key.loads.contains(&0) || bins().any(|bin| key.grade(&[bin]).is_correct) {
+    if grader.loads.contains(&0) || bins().any(|bin| grader.grade(&[bin]).is_correct) {
         return None;
     }
     let pairs = bins().flat_map(|low| bins().skip(low.index() + 1).map(move |high| [low, high]));
-    let fatal: Vec<_> = pairs.filter(|pair| key.grade(pair).is_correct).collect();
-    let solution = fatal.first().filter(|_| fatal.len() <= MOST_FATAL)?;
+    let fatal: Vec<_> = pairs.filter(|pair| grader.grade(pair).is_correct).collect();
+    let solution = fatal.first().filter(|_| fatal.len() <= MAX_FATAL_PAIRS)?;
 
     let picture = |failed: &[BinId]| {
-        let packing = ManualPacking { items: key.items.clone(), failed: outage(failed) };
-        own_picture(&key.scale, &key.sizes, packing)
+        let packing = ManualPacking { items: grader.items.clone(), failed: outage(failed) };
+        manual_scenario(&grader.scale, &grader.sizes, packing)
     };
     Some(Exercise {
         question: format!(
@@ -43,32 +43,32 @@ pub fn draw(random: &mut Random) -> Option<Exercise> {
         picture: picture(&[]),
         form: Form::Bins(F),
         solution: Answer::Bins(solution.to_vec()),
-        worked: key.worked(solution),
+        worked: grader.worked(solution),
         solved: picture(solution),
-        key: super::Key::Break(key),
+        grader: super::Grader::Break(grader),
     })
 }
 
-impl Key {
-    /// Replicas in random bins, which they do not overload as long as none fails.
-    fn draw(random: &mut Random) -> Option<Self> {
-        let scale = hundredths(2.into(), F as u64)?;
-        let mut key = Self { scale, sizes: Vec::new(), items: Vec::new(), loads: [0; BINS] };
+impl Grader {
+    /// Puts the replicas in random bins, without overloading any while all are live.
+    fn random_packing(random: &mut Random) -> Option<Self> {
+        let scale = scale_in_hundredths(2.into(), F as u64)?;
+        let mut grader = Self { scale, sizes: Vec::new(), items: Vec::new(), loads: [0; BINS] };
         for _ in 0..ITEMS {
             let size = 10 * Size::from(random.between(2, 6));
             let mut bins = Vec::new();
             for load in [scale.primary(size), scale.standby(size), scale.standby(size)] {
                 let fits =
-                    |bin: &usize| !bins.contains(bin) && key.loads[*bin] + load <= scale.full();
+                    |bin: &usize| !bins.contains(bin) && grader.loads[*bin] + load <= scale.full();
                 let start = random.index(BINS);
                 let bin = (start..BINS).chain(0..start).find(fits)?;
-                key.loads[bin] += load;
+                grader.loads[bin] += load;
                 bins.push(bin);
             }
-            key.sizes.push(size);
-            key.items.push(Replicas::at_indices(&bins));
+            grader.sizes.push(size);
+            grader.items.push(Replicas::at_indices(&bins));
         }
-        Some(key)
+        Some(grader)
     }
 
     pub fn grade(&self, bins: &[BinId]) -> Grade {

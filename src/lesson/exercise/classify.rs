@@ -1,23 +1,24 @@
 //! Which class is this item in?
 
-use super::stage::{hundredths, own_picture, share};
-use super::{Answer, Exercise, Form, Grade, Key};
+use super::builder::{hundredths, manual_scenario, scale_in_hundredths};
+use super::{Answer, Exercise, Form, Grade, Grader};
 use crate::limits::PAPER_CLASSES;
 use crate::model::{Class, Exact, Grid, ManualPacking, Replicas, Scale, Size};
 use crate::placement::Classes;
 use crate::random::Random;
 use crate::scenario::Scenario;
 
-pub fn draw(random: &mut Random) -> Option<Exercise> {
+pub fn generate(random: &mut Random) -> Option<Exercise> {
     let eta = Exact::new([3, 4, 4, 6, 8][random.index(5)], 2);
-    let scale = hundredths(eta, 2)?;
+    let scale = scale_in_hundredths(eta, 2)?;
     // One size in five lies exactly on a class limit.
-    let size = match random.percent(20) {
-        true => [20, 25, 40, 50][random.index(4)],
-        false => random.between(8, 70).into(),
+    let size = if random.percent(20) {
+        [20, 25, 40, 50][random.index(4)]
+    } else {
+        random.between(8, 70).into()
     };
     let classes = Classes::new(&scale, PAPER_CLASSES);
-    let (class, x, tau) = (classes.of(size), share(size), classes.tau());
+    let (class, x, tau) = (classes.of(size), hundredths(size), classes.tau());
 
     let choices = choices(&scale, size, random);
     let grade = |&choice: &Class| match (choice, class) {
@@ -34,7 +35,7 @@ pub fn draw(random: &mut Random) -> Option<Exercise> {
 
     let packing =
         ManualPacking { items: vec![Replicas::at_indices(&[0, 1, 2])], ..ManualPacking::default() };
-    let picture = own_picture(&scale, &[size], packing);
+    let picture = manual_scenario(&scale, &[size], packing);
     Some(Exercise {
         question: format!("With η = {eta}, what is the class (i, j) of an item of size {x}?"),
         form: Form::Choice(choices.iter().map(Class::to_string).collect()),
@@ -42,12 +43,12 @@ pub fn draw(random: &mut Random) -> Option<Exercise> {
         worked: worked(&scale, &classes, size),
         solved: Scenario { packing: None, ..picture.clone() },
         picture,
-        key: Key::Choices(choices.iter().map(grade).collect()),
+        grader: Grader::Choices(choices.iter().map(grade).collect()),
     })
 }
 
 /// Two neighbouring values of i, each with two of j, and the small class. Either of each pair may
-/// be the true one, so the list itself tells nothing.
+/// be the true one, so the list does not reveal the answer.
 fn choices(scale: &Scale, size: Size, random: &mut Random) -> Vec<Class> {
     let i = scale.capacity() / size;
     let j = (scale.full() - scale.growth(size)) / scale.standby(size);
@@ -58,7 +59,7 @@ fn choices(scale: &Scale, size: Size, random: &mut Random) -> Vec<Class> {
 }
 
 fn worked(scale: &Scale, classes: &Classes, size: Size) -> Vec<String> {
-    let (x, tau) = (share(size), classes.tau());
+    let (x, tau) = (hundredths(size), classes.tau());
     let limit = format!("Items up to τ = η/(7η − 1) = {tau} are small");
     let Class::Regular(grid) = classes.of(size) else {
         return vec![format!("{limit}, and {x} is no larger. It goes into a super-replica.")];

@@ -1,10 +1,11 @@
-//! Exercises. A link names one by its kind and seed, so what a seed gives must never change.
+//! Exercises. A link names one by its kind and seed, so a seed must always give the same numbers.
+//! The wording may change.
 
 mod breaking;
+mod builder;
 mod classify;
 mod place;
 mod promote;
-mod stage;
 #[cfg(test)]
 mod tests;
 
@@ -29,18 +30,19 @@ pub struct Exercise {
     pub form: Form,
     /// One right answer. There may be others.
     pub solution: Answer,
-    /// How to reach it, a step to a paragraph.
+    /// The worked solution, one paragraph for each step.
     pub worked: Vec<String>,
     /// What to draw beside the worked answer.
     pub solved: Scenario,
-    key: Key,
+    grader: Grader,
 }
 
+/// What kind of answer an exercise takes.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Form {
     /// One of these texts.
     Choice(Vec<String>),
-    /// Bins clicked on the picture, at most so many.
+    /// Up to this many bins, chosen in the picture.
     Bins(usize),
 }
 
@@ -55,18 +57,18 @@ pub enum Answer {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Grade {
     pub is_correct: bool,
-    /// Why. For a wrong answer it is a hint, and does not give the right one away.
+    /// The reason. For a wrong answer it is a hint that does not reveal the right one.
     pub feedback: String,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-enum Key {
+enum Grader {
     /// A grade for each choice.
     Choices(Vec<Grade>),
     /// A grade for each bin, where the answer is a single one.
     Bins(Vec<Grade>),
-    Place(place::Key),
-    Break(breaking::Key),
+    Place(place::Grader),
+    Break(breaking::Grader),
 }
 
 impl Kind {
@@ -101,29 +103,29 @@ impl Kind {
 
 impl Exercise {
     pub fn new(kind: Kind, seed: u32) -> Self {
-        let draw = match kind {
-            Kind::Classify => classify::draw,
-            Kind::Place => place::draw,
-            Kind::Promote => promote::draw,
-            Kind::Break => breaking::draw,
+        let generate = match kind {
+            Kind::Classify => classify::generate,
+            Kind::Place => place::generate,
+            Kind::Promote => promote::generate,
+            Kind::Break => breaking::generate,
         };
-        // A draw that would make a poor question gives nothing, and the next one is taken.
+        // A generator returns `None` when its random numbers would make a poor question.
         let mut random = Random::new(seed.into());
         loop {
-            if let Some(exercise) = draw(&mut random) {
+            if let Some(exercise) = generate(&mut random) {
                 return exercise;
             }
         }
     }
 
     pub fn grade(&self, answer: &Answer) -> Grade {
-        let grade = match (&self.key, answer) {
-            (Key::Choices(grades), &Answer::Choice(choice)) => grades.get(choice).cloned(),
-            (Key::Bins(grades), Answer::Bins(bins)) if bins.len() == 1 => {
+        let grade = match (&self.grader, answer) {
+            (Grader::Choices(grades), &Answer::Choice(choice)) => grades.get(choice).cloned(),
+            (Grader::Bins(grades), Answer::Bins(bins)) if bins.len() == 1 => {
                 grades.get(bins[0].index()).cloned()
             }
-            (Key::Place(key), Answer::Bins(bins)) => Some(key.grade(bins)),
-            (Key::Break(key), Answer::Bins(bins)) => Some(key.grade(bins)),
+            (Grader::Place(grader), Answer::Bins(bins)) => Some(grader.grade(bins)),
+            (Grader::Break(grader), Answer::Bins(bins)) => Some(grader.grade(bins)),
             _ => None,
         };
         grade.unwrap_or_else(|| Grade::wrong("Choose exactly one of the answers shown."))

@@ -1,52 +1,50 @@
 //! Where does Harmonic-Stretch put the next item?
 
-use super::stage::{Stage, share, small_groups};
+use super::builder::{ScenarioBuilder, hundredths, random_scale};
 use super::{Answer, Exercise, Form, Grade};
 use crate::cluster::Step;
 use crate::error::{counted, list_of};
 use crate::model::{BinId, Grid, GroupKind};
 use crate::placement::{GroupChoice, Reason};
 use crate::random::Random;
-use crate::scenario::Event;
 
-/// The most bins in the picture.
-const MOST_BINS: usize = 24;
+/// A picture with more bins than this is hard to read.
+const MAX_BINS: usize = 24;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Key {
+pub struct Grader {
     primary: BinId,
     standbys: Vec<BinId>,
     /// The first and last bins of the group.
     group: (BinId, BinId),
 }
 
-pub fn draw(random: &mut Random) -> Option<Exercise> {
-    let (scale, ranges) = small_groups(2, random)?;
+pub fn generate(random: &mut Random) -> Option<Exercise> {
+    let (scale, ranges) = random_scale(2, random)?;
     let [main, other] = [(); 2].map(|()| ranges[random.index(ranges.len())]);
-    let mut stage = Stage::new(scale)?;
+    let mut builder = ScenarioBuilder::new(scale)?;
     for _ in 0..random.between(3, 9) {
-        stage.add(if random.percent(70) { main } else { other }, random)?;
+        builder.add_random_item(if random.percent(70) { main } else { other }, random)?;
     }
     if random.percent(50) {
-        let bin = stage.any_bin(random).number();
-        stage.play(Event::Fail(bin))?;
+        builder.fail_random_bin(random)?;
         for _ in 0..random.between(1, 2) {
-            stage.add(main, random)?;
+            builder.add_random_item(main, random)?;
         }
     }
 
-    let picture = stage.scenario.clone();
-    let Step::Arrival(arrival) = stage.add(main, random)? else { return None };
+    let picture = builder.scenario.clone();
+    let Step::Arrival(arrival) = builder.add_random_item(main, random)? else { return None };
     let Reason::Regular { grid, group, choice: GroupChoice::Active, t, w, z } = arrival.reason
     else {
         return None;
     };
-    let packing = &stage.cluster.state.packing;
-    if packing.bins_opened() > MOST_BINS {
+    let packing = &builder.cluster.state.packing;
+    if packing.bins_opened() > MAX_BINS {
         return None;
     }
 
-    let (Grid { i, j }, f, x) = (grid, packing.f(), share(arrival.size));
+    let (Grid { i, j }, f, x) = (grid, packing.f(), hundredths(arrival.size));
     let first = packing.group(group).first_bin;
     let last = first.plus(GroupKind::Regular(grid).bins(f) - 1);
     let (primary, standbys) = (arrival.plan.primary, packing.members(arrival.plan.team).to_vec());
@@ -70,12 +68,12 @@ pub fn draw(random: &mut Random) -> Option<Exercise> {
             format!("The primary goes to primary bin t mod j = {t} mod {j} = {w}: {primary}."),
             format!("The standbys go to team ⌊t/j⌋ = ⌊{t}/{j}⌋ = {z}: {}.", list_of(&standbys)),
         ],
-        solved: stage.scenario,
-        key: super::Key::Place(Key { primary, standbys, group: (first, last) }),
+        solved: builder.scenario,
+        grader: super::Grader::Place(Grader { primary, standbys, group: (first, last) }),
     })
 }
 
-impl Key {
+impl Grader {
     pub fn grade(&self, bins: &[BinId]) -> Grade {
         let (count, (first, last)) = (self.standbys.len() + 1, self.group);
         if bins.len() != count {

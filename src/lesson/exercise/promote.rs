@@ -1,28 +1,27 @@
 //! Which standby may take over?
 
-use super::stage::{Stage, small_groups};
-use super::{Answer, Exercise, Form, Grade, Key};
+use super::builder::{ScenarioBuilder, random_scale};
+use super::{Answer, Exercise, Form, Grade, Grader};
 use crate::cluster::State;
 use crate::error::list_of;
 use crate::model::{BinId, ItemId, Progress};
 use crate::random::Random;
 use crate::scenario::Event;
 
-pub fn draw(random: &mut Random) -> Option<Exercise> {
+pub fn generate(random: &mut Random) -> Option<Exercise> {
     let f = random.between(3, 4);
-    let (scale, ranges) = small_groups(f, random)?;
+    let (scale, ranges) = random_scale(f, random)?;
     let range = ranges[random.index(ranges.len())];
-    let mut stage = Stage::new(scale)?;
+    let mut builder = ScenarioBuilder::new(scale)?;
     // In a complete group with η ≥ 2, a second promotion really would overload a marked bin.
-    while stage.cluster.state.packing.groups().iter().all(|g| g.progress != Progress::Complete) {
-        stage.add(range, random)?;
+    while builder.cluster.state.packing.groups().iter().all(|g| g.progress != Progress::Complete) {
+        builder.add_random_item(range, random)?;
     }
     for _ in 0..2 {
-        let bin = stage.any_bin(random).number();
-        stage.play(Event::Fail(bin))?;
+        builder.fail_random_bin(random)?;
     }
 
-    let state = &stage.cluster.state;
+    let state = &builder.cluster.state;
     let item = ItemId::from_index(random.index(state.packing.item_count()));
     let share = state.packing.share_of(item);
     let (failing, team) = (state.serving(share)?, state.packing.members(state.packing.team(share)));
@@ -36,8 +35,8 @@ pub fn draw(random: &mut Random) -> Option<Exercise> {
         "Any live, unmarked bin will do. This page takes the lowest: {first_legal}."
     ));
 
-    let picture = stage.scenario.clone();
-    stage.play(Event::Fail(failing.number()))?;
+    let picture = builder.scenario.clone();
+    builder.apply(Event::Fail(failing.number()))?;
     Some(Exercise {
         question: format!(
             "With η = {} and f = {f}, {failing} serves item {item} and is about to fail. Click a \
@@ -48,8 +47,8 @@ pub fn draw(random: &mut Random) -> Option<Exercise> {
         form: Form::Bins(1),
         solution: Answer::Bins(vec![first_legal]),
         worked,
-        solved: stage.scenario,
-        key: Key::Bins(grades),
+        solved: builder.scenario,
+        grader: Grader::Bins(grades),
     })
 }
 

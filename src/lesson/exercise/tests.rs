@@ -108,8 +108,8 @@ fn every_fatal_set_counts_and_no_other() {
     }
 }
 
-/// What a link fixes: the items, failures and places, the choices and the solution. Not the words.
-fn outline(exercise: &Exercise) -> String {
+/// Everything that a link fixes: the events, the packing, the choices and the solution.
+fn frozen_parts(exercise: &Exercise) -> String {
     let Scenario { params, events, .. } = &exercise.solved;
     let mut words = vec![format!("η={} f={}", params.eta(), params.f())];
     words.extend(events.iter().map(|event| match event {
@@ -133,7 +133,8 @@ fn released_links_keep_their_exercises() {
     let mut lines = String::new();
     for kind in Kind::ALL {
         for seed in (0..24).chain([u32::MAX]) {
-            lines += &format!("{} {seed}: {}\n", kind.name(), outline(&Exercise::new(kind, seed)));
+            lines +=
+                &format!("{} {seed}: {}\n", kind.name(), frozen_parts(&Exercise::new(kind, seed)));
         }
     }
     assert_eq!(lines, include_str!("../../../tests/fixtures/v1/exercises.txt"));
