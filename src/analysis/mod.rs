@@ -6,6 +6,7 @@ mod checker;
 mod constant;
 mod lower_bound;
 mod optimum;
+#[allow(dead_code, reason = "for the page")]
 mod ratio;
 mod survival;
 mod verify;
@@ -16,5 +17,7 @@ pub use constant::additive_constant;
 pub use lower_bound::{LowerBound, Tally, lower_bound};
 pub use optimum::{Optimum, optimum};
 pub use ratio::{FilledBin, ProvenRatio, Role, Weighed, proven_ratio, weigh_bin};
+#[allow(unused_imports, reason = "for the page")]
+pub use ratio::{ONLINE_BOUNDS, OnlineBound, reached_ratio, split_ratio};
 pub use verify::{Verdict, serve, verify};
 pub use weight::Weights;

@@ -5,7 +5,7 @@ use crate::analysis::Weights;
 use crate::error::{Error, Result};
 use crate::model::{Class, Exact, Params, Scale};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Role {
     Primary,
     Standby,
