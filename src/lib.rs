@@ -66,6 +66,10 @@ mod study;
 
 mod playground;
 
+/// Yew components and hooks.
+#[cfg(feature = "page")]
+mod web;
+
 #[cfg(feature = "page")]
 mod ui;
 

@@ -1,185 +1,264 @@
-//! One bin, drawn to scale in its cell.
+//! One bin drawn to scale, or the marker for a run of empty bins.
 
-use super::Rect;
-use super::scene::{Bin, Part, Role, Scene, hue};
-use super::svg::{Path, Svg};
-use crate::model::ItemId;
+use super::fold::Slot;
+use super::layout::{ARROW_LANE, MAX_OVERFLOW, Metrics};
+use super::scene::{Bin, Part, Role, Slice, hue};
+use super::svg::{Path, Svg, text_width};
+use super::{Rect, symbols};
+use crate::model::BinId;
 
-/// The measures of a picture, in pixels.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Look {
-    pub pitch: f64,
-    pub spare_pitch: f64,
-    pub bin_height: f64,
-    /// Space above a bin for its mark, and for an overload to spill into.
-    pub headroom: f64,
-    pub gap: f64,
-    pub padding: f64,
-    pub title_height: f64,
-}
+const LABEL_FONT: f64 = 11.0;
+const SIZE_FONT: f64 = 9.5;
 
-impl Look {
-    /// For a picture `width` wide. Even a spare bin keeps a 24 px target.
-    pub fn new(scene: &Scene, width: f64) -> Self {
-        let is_tight = width < 480.0 || scene.bins().count() > 60;
-        let longest_label = scene.bins().map(|bin| bin.id.number().ilog10() + 2).max().unwrap_or(0);
-        let label_width = 7.5 * f64::from(longest_label) + 1.5;
-        let bin_height = if is_tight { 116.0 } else { 156.0 };
-        let fullest = scene.bins().map(|bin| bin.load.to_f64()).fold(1.0, f64::max);
-        Self {
-            pitch: label_width.max(if is_tight { 38.0 } else { 46.0 }),
-            spare_pitch: label_width.max(24.0),
-            bin_height,
-            headroom: 9.0 + (fullest.min(MOST_SPILL) - 1.0) * bin_height,
-            gap: if is_tight { 8.0 } else { 10.0 },
-            padding: if is_tight { 5.0 } else { 8.0 },
-            title_height: 22.0,
-        }
-    }
-
-    pub(super) fn cell_height(&self) -> f64 {
-        self.headroom + self.bin_height + 17.0
-    }
-
-    /// The bin's walls, from the corner of a cell `width` wide.
-    pub(super) fn body(&self, bin: &Bin, width: f64) -> Rect {
-        let inner = if bin.is_spare { 11.0 } else { width - 7.0 };
-        Rect::new((width - inner) / 2.0, self.headroom, inner, self.bin_height)
-    }
-}
-
-/// An overloaded bin is drawn to scale up to this load, and squeezed past it.
-const MOST_SPILL: f64 = 1.6;
-
-/// How much is drawn, in falling order. A crowded picture gives up detail to stay fast.
+/// How much is drawn, from most to least. A crowded picture gives up detail to stay fast.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Detail {
+pub enum Detail {
     Everything,
     NoSizes,
     NoLabels,
+    /// One block for each share.
     Shares,
-    Heaps,
+    /// One block for each role.
+    Roles,
 }
 
-/// Where a replica was drawn, from the corner of its cell.
-pub(super) struct Block {
-    pub share: Option<u32>,
-    pub item: Option<ItemId>,
+/// Everything that decides how one place in the picture looks. Equal cells draw the same shapes,
+/// so the page redraws only those that differ.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Cell {
+    pub slot: Slot,
     pub rect: Rect,
+    pub(super) metrics: Metrics,
+    pub(super) detail: Detail,
 }
 
-pub(super) fn draw_bin(bin: &Bin, look: &Look, width: f64, detail: Detail) -> (Svg, Vec<Block>) {
-    let body = look.body(bin, width);
-    let squeeze = (MOST_SPILL / bin.load.to_f64()).min(1.0);
-    let band = |from: f64, height: f64| body.grown(-0.8).band(from * squeeze, height * squeeze);
-    let mut pen = Pen { nodes: Vec::new(), blocks: Vec::new(), detail };
-    pen.nodes.push(Svg::rect("cell", Rect::new(0.0, 0.0, width, look.cell_height())));
-    pen.nodes.push(Svg::rect("body", body));
-    if bin.reserve > 0.0 || bin.is_marked() {
-        pen.nodes.push(Svg::rect("reserve", band(1.0 - bin.reserve, bin.reserve)));
-    }
-
-    let heaps = (detail == Detail::Heaps).then(|| heaps(bin));
-    let (spot_count, spot) = bin.spots.filter(|_| heaps.is_none()).unwrap_or_default();
-    let mut level = 0.0;
-    for part in heaps.as_ref().unwrap_or(&bin.parts) {
-        pen.part(part, band(level, part.height));
-        level += part.height.max(spot + part.growth);
-    }
-    if spot_count > bin.parts.len() && spot * body.height >= 4.0 {
-        let empty = (0..spot_count - bin.parts.len()).map(|n| band(level + n as f64 * spot, spot));
-        let outlines = empty.fold(Path::default(), |path, spot| path.outline(spot.grown(-1.5)));
-        pen.nodes.push(Svg::path("spot", outlines));
-    }
-    pen.signs(bin, body);
-    pen.nodes.push(Svg::text("bin-name", width / 2.0, body.bottom() + 12.5, &bin.id.to_string()));
-    let picked = if bin.is_picked { " picked" } else { "" };
-    (Svg::group(&format!("bin {}{picked}", bin.condition()), pen.nodes), pen.blocks)
-}
-
-/// All the parts of one role as one.
-fn heaps(bin: &Bin) -> Vec<Part> {
-    let mut heaps: Vec<Part> = Vec::new();
-    for part in &bin.parts {
-        match heaps.iter_mut().find(|heap| heap.role == part.role) {
-            Some(heap) => {
-                heap.height += part.height;
-                heap.slices.clear();
-            }
-            None => heaps.push(part.clone()),
+impl Cell {
+    /// The bin, or the first of the folded bins.
+    pub fn id(&self) -> BinId {
+        match &self.slot {
+            Slot::Bin(bin) => bin.id,
+            Slot::Fold(bins) => bins[0],
         }
     }
-    heaps
-}
 
-struct Pen {
-    nodes: Vec<Svg>,
-    blocks: Vec<Block>,
-    detail: Detail,
-}
+    pub fn bin(&self) -> Option<&Bin> {
+        match &self.slot {
+            Slot::Bin(bin) => Some(bin),
+            Slot::Fold(_) => None,
+        }
+    }
 
-impl Pen {
-    fn part(&mut self, part: &Part, rect: Rect) {
+    pub fn svg(&self) -> Svg {
+        let node = match &self.slot {
+            Slot::Bin(bin) => self.draw_bin(bin),
+            Slot::Fold(bins) => self.draw_fold(bins),
+        };
+        node.moved(self.rect.x, self.rect.y)
+    }
+
+    /// The same shapes as a button, for the page.
+    pub fn button(&self, is_tab_stop: bool) -> Svg {
+        let node = self.svg().with("role", "button");
+        let node = node.with("tabindex", if is_tab_stop { "0" } else { "-1" });
+        let number = self.id().number().to_string();
+        match &self.slot {
+            Slot::Bin(bin) => node
+                .with("data-bin", &number)
+                .with("aria-pressed", &bin.failed.to_string())
+                .with("aria-label", &bin.description()),
+            Slot::Fold(bins) => node
+                .with("data-fold", &number)
+                .with("aria-label", &format!("Show {} empty bins, from {}", bins.len(), bins[0])),
+        }
+    }
+
+    /// The bin's walls, measured from the cell's corner.
+    pub(super) fn body(&self) -> Rect {
+        let is_narrow = self.rect.width < self.metrics.pitch && self.bin().is_some();
+        let width = if is_narrow { 12.0 } else { self.rect.width - 8.0 };
+        let x = (self.rect.width - width) / 2.0;
+        Rect::new(x, self.metrics.headroom(), width, self.metrics.bin_height)
+    }
+
+    /// The y of the bin's top, or of the top of its contents if they overflow.
+    pub(super) fn top(&self) -> f64 {
+        let load = self.bin().map_or(0.0, |bin| bin.load.to_f64());
+        self.body().y - (load - 1.0).clamp(0.0, MAX_OVERFLOW) * self.metrics.bin_height
+    }
+
+    /// Where each item's replica is drawn, measured from the cell's corner.
+    pub(super) fn replicas(&self) -> impl Iterator<Item = (&Slice, Rect)> {
+        let parts = self.bin().into_iter().flat_map(|bin| self.stack(bin, &bin.parts));
+        parts.flat_map(|(part, rect)| slices(part, rect))
+    }
+
+    /// The space between two fill levels. An overflow that is too tall to draw is compressed.
+    fn between(&self, bin: &Bin, from: f64, to: f64) -> Rect {
+        let compression = (MAX_OVERFLOW / (bin.load.to_f64() - 1.0).max(MAX_OVERFLOW)).min(1.0);
+        let drawn = |level: f64| level.min(1.0) + (level - 1.0).max(0.0) * compression;
+        self.body().grown(-0.8).band(drawn(from), drawn(to) - drawn(from))
+    }
+
+    fn stack<'a>(&self, bin: &Bin, parts: &'a [Part]) -> Vec<(&'a Part, Rect)> {
+        let spot = self.spots(bin).1;
+        let mut level = 0.0;
+        let place = |part: &'a Part| {
+            let rect = self.between(bin, level, level + part.height);
+            level += part.height.max(spot + part.growth);
+            (part, rect)
+        };
+        parts.iter().map(place).collect()
+    }
+
+    fn spots(&self, bin: &Bin) -> (usize, f64) {
+        bin.spots.filter(|_| self.detail < Detail::Roles).unwrap_or_default()
+    }
+
+    fn background(&self) -> Svg {
+        let top = ARROW_LANE - 4.0;
+        Svg::rect("cell", Rect::new(0.0, top, self.rect.width, self.rect.height - top))
+    }
+
+    fn name(&self, text: &str) -> Svg {
+        Svg::text("bin-name", self.rect.width / 2.0, self.body().bottom() + 12.5, text)
+    }
+
+    fn draw_bin(&self, bin: &Bin) -> Svg {
+        let body = self.body();
+        let mut nodes =
+            vec![self.background(), Svg::rect("body", body), self.name(&bin.id.to_string())];
+        if bin.reserve > 0.0 {
+            nodes.push(symbols::reserve(self.between(bin, 1.0 - bin.reserve, 1.0)).keyed(0));
+        }
+        nodes.extend(self.empty_spots(bin).map(|spots| spots.keyed(1)));
+
+        let merged = (self.detail == Detail::Roles).then(|| merged_by_role(bin));
+        let parts = self.stack(bin, merged.as_ref().unwrap_or(&bin.parts));
+        for &(part, rect) in &parts {
+            self.draw_part(part, rect, &mut nodes);
+        }
+        let promoted = parts.iter().filter(|(part, _)| part.role == Role::Promoted);
+        nodes.extend(
+            promoted.map(|&(part, rect)| {
+                symbols::promotion(rect).keyed(key(5, part.share.unwrap_or(0)))
+            }),
+        );
+        if bin.failed {
+            nodes.push(symbols::cross((body.middle().0, self.top() - 7.5), 4.0).keyed(2));
+        } else if bin.is_overloaded() {
+            nodes.push(symbols::capacity_line(body).keyed(3));
+            // The line goes behind the labels, which it may cross.
+            nodes.sort_by_key(|node| node.tag == "text");
+        }
+        let picked = if bin.is_picked { " picked" } else { "" };
+        Svg::group(&format!("bin {}{picked}", bin.condition()), nodes)
+    }
+
+    fn empty_spots(&self, bin: &Bin) -> Option<Svg> {
+        let (count, height) = self.spots(bin);
+        if count <= bin.parts.len() || height * self.metrics.bin_height < 4.0 {
+            return None;
+        }
+        let growth: f64 = bin.parts.iter().map(|part| part.growth).sum();
+        let outlines = (bin.parts.len()..count).fold(Path::default(), |path, number| {
+            let level = growth + number as f64 * height;
+            path.outline(self.between(bin, level, level + height).grown(-1.5))
+        });
+        Some(Svg::path("spot", outlines))
+    }
+
+    fn draw_part(&self, part: &Part, rect: Rect, nodes: &mut Vec<Svg>) {
         let role = part.role.class();
         if part.slices.is_empty() || (part.slices.len() > 1 && self.detail >= Detail::Shares) {
-            self.nodes.push(Svg::rect(&format!("replica {role} heap"), rect));
-            return self.blocks.push(Block { share: part.share, item: None, rect });
+            return nodes.push(Svg::rect(&format!("replica {role} merged"), rect));
         }
-        let mut bottom = rect.bottom();
-        for slice in &part.slices {
-            let height = slice.fraction * rect.height;
-            bottom -= height;
-            let rect = Rect { y: bottom, height, ..rect };
-            let key = |layer: u64| layer << 32 | u64::from(slice.item.number());
+        for (slice, rect) in slices(part, rect) {
             let block = Svg::rect(&format!("replica {role} {}", hue(slice.item)), rect);
-            self.nodes.push(block.with("data-item", &slice.item.to_string()).keyed(key(1)));
-            self.blocks.push(Block { share: part.share, item: Some(slice.item), rect });
-
-            let (x, y) = rect.middle();
-            let fits = |text: &str| 5.4 * text.chars().count() as f64 <= rect.width;
-            if self.detail > Detail::NoSizes || height < 10.0 || !fits(&slice.label) {
-                continue;
-            }
-            let shows_size = self.detail == Detail::Everything
-                && part.role != Role::Standby
-                && height >= 28.0
-                && fits(&slice.size);
-            let y = y + if shows_size { -2.0 } else { 3.4 };
-            self.nodes.push(Svg::text(&format!("label {role}"), x, y, &slice.label).keyed(key(2)));
-            if shows_size {
-                self.nodes.push(Svg::text("size", x, y + 11.5, &slice.size).keyed(key(3)));
+            let block = block.with("data-item", &slice.item.to_string());
+            nodes.push(block.keyed(key(1, slice.item.number())));
+            if self.detail <= Detail::NoSizes {
+                nodes.extend(labels(slice, part.role, rect, self.detail == Detail::Everything));
             }
         }
         if part.is_super_replica && self.detail <= Detail::NoLabels {
-            let key = 4 << 32 | u64::from(part.share.unwrap_or(0));
-            self.nodes.push(Svg::rect("super-replica", rect).at("rx", 2.0).keyed(key));
+            nodes.push(symbols::super_replica(rect).keyed(key(4, part.share.unwrap_or(0))));
         }
     }
 
-    /// Shapes that say what colour says too.
-    fn signs(&mut self, bin: &Bin, body: Rect) {
-        let (x, y) = body.middle();
-        if bin.failed {
-            let arm = (body.width / 2.0 - 1.0).min(11.0);
-            let stroke = Path::default().line(x - arm, y - arm, x + arm, y + arm);
-            self.nodes.push(Svg::path("cross", stroke.line(x - arm, y + arm, x + arm, y - arm)));
-        } else if bin.is_overloaded() {
-            let brim = Path::default().line(body.x - 4.0, body.y, body.right() + 4.0, body.y);
-            self.nodes.push(Svg::path("brim", brim));
-        } else if bin.is_marked() {
-            let peak = [x - 5.0, body.y - 2.0, x, body.y - 8.5, x + 5.0, body.y - 2.0];
-            self.nodes.push(Svg::path("mark", Path::default().then('M', &peak)));
+    /// A stack of bins seen from the front.
+    fn draw_fold(&self, bins: &[BinId]) -> Svg {
+        let body = self.body();
+        let mut nodes = vec![self.background(), self.name("empty")];
+        for depth in [2.0, 1.0, 0.0] {
+            let sheet = Rect { width: body.width - 6.0, height: body.height - 6.0, ..body };
+            nodes.push(Svg::rect("body", sheet.shifted(3.0 * depth, 6.0 - 3.0 * depth)));
         }
+        let (x, y) = body.middle();
+        nodes.push(Svg::text("count", x - 3.0, y + 6.0, &format!("+{}", bins.len())));
+        Svg::group("fold", nodes)
     }
 }
 
-impl Role {
-    pub(super) fn class(self) -> &'static str {
-        match self {
-            Self::Primary => "primary",
-            Self::Standby => "standby",
-            Self::Promoted => "promoted",
-            Self::Lost => "lost",
+/// A key that is unique within a bin, for one kind of node and one item or share.
+fn key(kind: u64, number: u32) -> u64 {
+    kind << 32 | u64::from(number)
+}
+
+fn slices(part: &Part, rect: Rect) -> impl Iterator<Item = (&Slice, Rect)> {
+    part.slices.iter().scan(0.0, move |level, slice| {
+        let band = rect.band(*level, slice.fraction);
+        *level += slice.fraction;
+        Some((slice, band))
+    })
+}
+
+/// The item's label, with the replica's size below or beside it, as far as they fit in `rect`.
+pub(super) fn labels(slice: &Slice, role: Role, rect: Rect, with_size: bool) -> Vec<Svg> {
+    let label_width = text_width(&slice.label, LABEL_FONT);
+    let size_width = text_width(&slice.size, SIZE_FONT);
+    if rect.height < 10.0 || label_width > rect.width {
+        return Vec::new();
+    }
+    let (x, y) = rect.middle();
+    let text = |class: &str, kind, x, y, text| {
+        let class = format!("{class} {}", role.class());
+        Svg::text(&class, x, y, text).keyed(key(kind, slice.item.number()))
+    };
+    let label = |x, y| text("label", 2, x, y, &slice.label);
+    let size = |x, y| text("size", 3, x, y, &slice.size);
+    if with_size && rect.height >= 22.0 && size_width <= rect.width {
+        vec![label(x, y - 1.2), size(x, y + 8.8)]
+    } else if with_size && label_width + size_width + 10.0 <= rect.width {
+        vec![label(x - size_width / 2.0 - 2.5, y + 3.8), size(x + label_width / 2.0 + 2.5, y + 3.8)]
+    } else {
+        vec![label(x, y + 3.8)]
+    }
+}
+
+fn merged_by_role(bin: &Bin) -> Vec<Part> {
+    let mut merged: Vec<Part> = Vec::new();
+    for part in &bin.parts {
+        match merged.iter_mut().find(|block| block.role == part.role) {
+            Some(block) => {
+                block.height += part.height;
+                block.slices.clear();
+            }
+            None => merged.push(part.clone()),
         }
     }
+    merged
+}
+
+/// An upper bound on the SVG nodes of `bin`.
+pub(super) fn node_count(bin: &Bin, detail: Detail) -> usize {
+    let slices: usize = bin.parts.iter().map(|part| part.slices.len().max(1)).sum();
+    let brackets = bin.parts.iter().filter(|part| part.is_super_replica).count();
+    let contents = match detail {
+        Detail::Everything => 3 * slices + brackets,
+        Detail::NoSizes => 2 * slices + brackets,
+        Detail::NoLabels => slices + brackets,
+        Detail::Shares => bin.parts.len(),
+        Detail::Roles => bin.parts.len().min(3),
+    };
+    contents + 6
 }

@@ -1,222 +1,185 @@
-//! A scene laid out: its SVG, and the geometry that pointing and arrow keys need.
+//! A scene laid out in a given space: its frames, cells and arrows, and the geometry that the
+//! pointer and the arrow keys need.
+
+use std::rc::Rc;
 
 use super::Rect;
-use super::bin::{Block, Detail, Look, draw_bin};
-use super::layout::{CardLayout, lay_out};
-use super::legend::hatching;
-use super::scene::{Card, Promotion, Scene};
+use super::arrows::arrows;
+use super::bin::{Cell, Detail, node_count};
+use super::card::Frame;
+use super::fit::{Fit, Space, fit};
+use super::fold::{Slot, Unfolded, fold};
+use super::scene::{Bin, Scene};
 use super::svg::{Path, Svg};
 use crate::model::{BinId, ItemId};
 
-/// With the rest of the page, this keeps it under 5,000 SVG nodes.
-pub(super) const MOST_NODES: usize = 4_000;
+/// The budget of SVG nodes for the bins, which bounds the time to draw a page of them.
+const MAX_NODES: usize = 4_000;
+/// A packing that is shown whole may use this many for each bin, if that is more.
+const NODES_PER_BIN: usize = 16;
 
-#[derive(Default)]
+#[derive(Debug, PartialEq)]
 pub struct Drawing {
+    /// The size before `zoom` is applied.
     pub width: f64,
     pub height: f64,
-    layers: Vec<Svg>,
+    pub zoom: f64,
+    pub frames: Vec<Rc<Frame>>,
     /// In reading order.
-    cells: Vec<Cell>,
+    pub cells: Vec<Rc<Cell>>,
+    pub arrows: Rc<Svg>,
+    line_ends: Vec<f64>,
 }
 
-struct Cell {
-    bin: BinId,
-    rect: Rect,
-    blocks: Vec<Block>,
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Direction {
+    Previous,
+    Next,
+    Up,
+    Down,
+    First,
+    Last,
 }
 
 impl Drawing {
-    /// Draws as much detail as the budget of nodes allows.
-    pub fn new(scene: &Scene, width: f64) -> Self {
-        use Detail::*;
-        let look = &Look::new(scene, width);
-        let layouts = lay_out(scene, look, width - 2.0);
-        [Everything, NoSizes, NoLabels, Shares]
-            .into_iter()
-            .map(|detail| Self::draw(scene, look, &layouts, detail))
-            .find(|drawing| drawing.node_count() <= MOST_NODES)
-            .unwrap_or_else(|| Self::draw(scene, look, &layouts, Heaps))
-    }
-
-    fn draw(scene: &Scene, look: &Look, layouts: &[CardLayout], detail: Detail) -> Self {
-        let extent =
-            |edge: fn(Rect) -> f64| layouts.iter().map(|l| edge(l.frame)).fold(0.0, f64::max);
-        let (width, height) = (extent(Rect::right) + 2.0, extent(Rect::bottom) + 2.0);
-        let mut drawing = Self { width, height, layers: vec![hatching()], cells: Vec::new() };
-        let (mut frames, mut bins) = (Svg::group("", vec![]), Svg::group("", vec![]));
-        for (card, layout) in scene.cards.iter().zip(layouts) {
-            let frame = layout.frame.shifted(1.0, 1.0);
-            frames.push(draw_card(card, layout, look).moved(frame.x, frame.y));
-            for (bin, cell) in card.runs.iter().flat_map(|run| &run.bins).zip(&layout.cells) {
-                let rect = cell.shifted(frame.x, frame.y);
-                let (node, blocks) = draw_bin(bin, look, rect.width, detail);
-                let node = node
-                    .with("data-bin", &bin.id.number().to_string())
-                    .with("role", "button")
-                    .with("tabindex", "-1")
-                    .with("aria-pressed", if bin.failed { "true" } else { "false" })
-                    .with("aria-label", &bin.description());
-                bins.push(node.moved(rect.x, rect.y).keyed(bin.id.number().into()));
-                drawing.cells.push(Cell { bin: bin.id, rect, blocks });
+    pub fn new(scene: &Scene, space: Space, unfolded: &Unfolded) -> Self {
+        let runs = fold(scene, unfolded);
+        let Fit { zoom, metrics, layout } = fit(scene, &runs, space);
+        let detail = affordable_detail(scene);
+        let (mut frames, mut cells) = (Vec::new(), Vec::new());
+        for ((card, runs), place) in scene.cards.iter().zip(runs).zip(layout.cards) {
+            let mut tags = Vec::new();
+            for (slot, rect) in runs.into_iter().flat_map(|(_, slots)| slots).zip(place.cells) {
+                let slot = match slot {
+                    Slot::Bin(bin) => {
+                        tags.extend(bin.tag.clone().map(|tag| (tag, rect)));
+                        Slot::Bin(bin.clone())
+                    }
+                    Slot::Fold(bins) => Slot::Fold(bins),
+                };
+                let rect = rect.shifted(place.frame.x, place.frame.y);
+                cells.push(Rc::new(Cell { slot, rect, metrics, detail }));
             }
+            frames.push(Rc::new(Frame {
+                rect: place.frame,
+                title: card.title.clone(),
+                class: card.class.clone(),
+                status: card.status,
+                tags,
+                brackets: place.brackets,
+            }));
         }
-        let arrows = scene.promotions.iter().filter_map(|promotion| drawing.arrow(promotion));
-        let arrows = Svg::group("arrows", arrows.collect());
-        drawing.layers.extend([frames.with("aria-hidden", "true"), bins, arrows]);
-        drawing
+        let (width, height, line_ends) = (layout.width, layout.height, layout.line_ends);
+        let drawing = Self { width, height, zoom, frames, cells, arrows: Rc::default(), line_ends };
+        Self { arrows: Rc::new(arrows(&drawing, &scene.promotions)), ..drawing }
     }
 
-    pub fn node_count(&self) -> usize {
-        self.layers.iter().map(Svg::node_count).sum()
+    /// The size in CSS pixels.
+    pub fn size(&self) -> (f64, f64) {
+        (self.width * self.zoom, self.height * self.zoom)
     }
 
-    /// Moves the shapes out, and leaves the geometry.
-    pub fn take_svg(&mut self) -> Svg {
-        Svg {
-            children: std::mem::take(&mut self.layers),
-            ..Svg::root("figure", self.width, self.height)
-        }
+    /// An empty root of the picture's size.
+    pub fn root(&self, class: &str) -> Svg {
+        Svg::viewport(class, self.bounds(), self.zoom)
     }
 
-    pub fn bins(&self) -> impl DoubleEndedIterator<Item = BinId> {
-        self.cells.iter().map(|cell| cell.bin)
+    /// The whole picture, without controls.
+    pub fn svg(&self) -> Svg {
+        self.region(self.bounds())
     }
 
-    #[cfg(test)]
-    pub fn rect(&self, bin: BinId) -> Option<Rect> {
-        self.cell(bin).map(|cell| cell.rect)
+    /// One picture for each line of bins, so that a printed page can end between any two.
+    pub fn lines(&self) -> Vec<Svg> {
+        let tops = [0.0].into_iter().chain(self.line_ends.iter().copied());
+        let line =
+            |(top, &end): (f64, &f64)| self.region(Rect::new(0.0, top, self.width, end - top));
+        tops.zip(&self.line_ends).map(line).collect()
     }
 
-    /// The bin that an arrow key leads to: along the reading order, or the nearest on the next
-    /// line up or down.
-    pub fn neighbour(&self, bin: BinId, right: isize, down: f64) -> Option<BinId> {
-        let place = self.cells.iter().position(|cell| cell.bin == bin)?;
-        if right != 0 {
-            return Some(self.cells.get(place.checked_add_signed(right)?)?.bin);
-        }
+    fn bounds(&self) -> Rect {
+        Rect::new(0.0, 0.0, self.width, self.height)
+    }
+
+    fn region(&self, view: Rect) -> Svg {
+        let shows = |rect: Rect| rect.y + 2.0 < view.bottom() && rect.bottom() > view.y;
+        let frames = self.frames.iter().filter(|frame| shows(frame.rect)).map(|frame| frame.svg());
+        let cells = self.cells.iter().filter(|cell| shows(cell.rect)).map(|cell| cell.svg());
+        let children = frames.chain(cells).chain([Svg::clone(&self.arrows)]).collect();
+        Svg::viewport("figure", view, self.zoom).containing(children)
+    }
+
+    /// The cell of `bin`, or the marker whose first bin it is.
+    pub fn cell(&self, bin: BinId) -> Option<&Cell> {
+        self.cells.iter().map(Rc::as_ref).find(|cell| cell.id() == bin)
+    }
+
+    /// The cell that a key leads to from the cell of `bin`.
+    pub fn neighbour(&self, bin: BinId, direction: Direction) -> Option<BinId> {
+        let place = self.cells.iter().position(|cell| cell.id() == bin)?;
         let (x, y) = self.cells[place].rect.middle();
-        let distance = |cell: &Cell| {
-            let (to_x, to_y) = cell.rect.middle();
-            ((to_y - y).abs() * 100.0 + (to_x - x).abs()) as u64
+        let nearest = |sign: f64| {
+            let beyond = self.cells.iter().filter(|cell| (cell.rect.middle().1 - y) * sign > 1.0);
+            beyond.min_by_key(|cell| {
+                let (to_x, to_y) = cell.rect.middle();
+                ((to_y - y).abs() as u64, (to_x - x).abs() as u64)
+            })
         };
-        let beyond = self.cells.iter().filter(|cell| (cell.rect.middle().1 - y) * down > 1.0);
-        beyond.min_by_key(|cell| distance(cell)).map(|cell| cell.bin)
+        let cell = match direction {
+            Direction::Previous => self.cells.get(place.checked_sub(1)?),
+            Direction::Next => self.cells.get(place + 1),
+            Direction::Up => nearest(-1.0),
+            Direction::Down => nearest(1.0),
+            Direction::First => self.cells.first(),
+            Direction::Last => self.cells.last(),
+        };
+        cell.map(|cell| cell.id())
     }
 
-    /// Veils all but the bins that share something with `bin`, or that hold `item`, and rings
-    /// the item's replicas.
+    /// The bins that hold `item` or share an item with `bin`. Overloaded bins are added to them,
+    /// because a warning must not fade. If this is empty, nothing fades.
+    pub(super) fn related(&self, bin: Option<BinId>, item: Option<ItemId>) -> Vec<&Cell> {
+        let source = bin.and_then(|bin| self.cell(bin)?.bin());
+        let shares: Vec<_> =
+            source.iter().flat_map(|bin| &bin.parts).filter_map(|part| part.share).collect();
+        let is_related = |bin: &Bin| {
+            bin.parts.iter().any(|part| {
+                part.share.is_some_and(|share| shares.contains(&share))
+                    || part.slices.iter().any(|slice| Some(slice.item) == item)
+            })
+        };
+        let matching = |test: &dyn Fn(&Bin) -> bool| -> Vec<&Cell> {
+            self.cells.iter().map(Rc::as_ref).filter(|cell| cell.bin().is_some_and(test)).collect()
+        };
+        if matching(&is_related).is_empty() {
+            return Vec::new();
+        }
+        matching(&|bin| is_related(bin) || bin.is_overloaded())
+    }
+
+    /// An overlay that fades the bins unrelated to `bin` and `item`, and rings the item's replicas.
     pub fn spotlight(&self, bin: Option<BinId>, item: Option<ItemId>) -> Svg {
-        let own = bin.and_then(|bin| self.cell(bin)).map_or(&[][..], |cell| &cell.blocks);
-        let is_item = |block: &Block| item.is_some() && block.item == item;
-        let is_related =
-            |block: &Block| block.share.is_some() && own.iter().any(|b| b.share == block.share);
-        let is_lit = |cell: &&Cell| {
-            Some(cell.bin) == bin || cell.blocks.iter().any(|b| is_item(b) || is_related(b))
-        };
-        let lit: Vec<_> = self.cells.iter().filter(is_lit).collect();
         let (mut veil, mut rings) = (Path::default(), Path::default());
-        if !lit.is_empty() {
-            veil = veil.outline(Rect::new(0.0, 0.0, self.width, self.height));
-        }
-        for cell in lit {
-            veil = veil.outline(cell.rect);
-            for block in cell.blocks.iter().filter(|block| is_item(block)) {
-                rings = rings.outline(block.rect.shifted(cell.rect.x, cell.rect.y));
+        let related = self.related(bin, item);
+        for cell in self.cells.iter().filter(|_| !related.is_empty()) {
+            if !related.iter().any(|lit| lit.id() == cell.id()) {
+                veil = veil.outline(cell.body().grown(4.0).shifted(cell.rect.x, cell.rect.y));
             }
         }
-        let root = Svg::root("spotlight", self.width, self.height).with("aria-hidden", "true");
-        Svg { children: vec![Svg::path("veil", veil), Svg::path("ring", rings)], ..root }
-    }
-
-    fn cell(&self, bin: BinId) -> Option<&Cell> {
-        self.cells.iter().find(|cell| cell.bin == bin)
-    }
-
-    /// The top of a share's replicas in `bin`.
-    fn anchor(&self, bin: BinId, share: u32) -> Option<(f64, f64)> {
-        let cell = self.cell(bin)?;
-        let top =
-            cell.blocks.iter().rfind(|block| block.share == Some(share)).or(cell.blocks.last())?;
-        let rect = top.rect.shifted(cell.rect.x, cell.rect.y);
-        Some((rect.middle().0, rect.y + (rect.height / 4.0).min(4.0)))
-    }
-
-    /// An arc from the failed primary to the promoted standby. An end that is on another page
-    /// becomes a short stub with that bin's name.
-    fn arrow(&self, &Promotion { share, from, to }: &Promotion) -> Option<Svg> {
-        let beside =
-            |(x, y): (f64, f64)| (x + if x < self.width / 2.0 { 34.0 } else { -34.0 }, y - 14.0);
-        let (start, end, stub) = match (self.anchor(from, share), self.anchor(to, share)) {
-            (Some(start), Some(end)) => {
-                // Each end moves towards the other, off the label in the middle of its replica.
-                let shift = ((end.0 - start.0) / 4.0).clamp(-10.0, 10.0);
-                ((start.0 + shift, start.1), (end.0 - shift, end.1), None)
+        for cell in related {
+            for (_, rect) in cell.replicas().filter(|(slice, _)| Some(slice.item) == item) {
+                rings = rings.outline(rect.shifted(cell.rect.x, cell.rect.y));
             }
-            (Some(start), None) => {
-                (start, beside(start), Some((beside(start), format!("to {to}"))))
-            }
-            (None, end) => (beside(end?), end?, Some((beside(end?), format!("from {from}")))),
-        };
-        let lift = (14.0 + (end.0 - start.0).abs() / 4.0).min(60.0);
-        let bend = ((start.0 + end.0) / 2.0, (start.1.min(end.1) - lift).max(0.0));
-        let curve = || {
-            Path::default()
-                .then('M', &[start.0, start.1])
-                .then('Q', &[bend.0, bend.1, end.0, end.1])
-        };
-
-        let (dx, dy) = (end.0 - bend.0, end.1 - bend.1);
-        let length = (dx * dx + dy * dy).sqrt().max(1.0);
-        let (dx, dy) = (dx / length, dy / length);
-        let corner =
-            |back: f64, side: f64| [end.0 - back * dx - side * dy, end.1 - back * dy + side * dx];
-        let head = [corner(-2.0, 0.0), corner(8.0, 4.5), corner(8.0, -4.5)].concat();
-
-        let mut arrow = Svg::group(
-            "arrow",
-            vec![
-                Svg::path("halo", curve()).at("pathLength", 1.0),
-                Svg::path("shaft", curve()).at("pathLength", 1.0),
-                Svg::path("head", Path::default().then('M', &head).then('z', &[])),
-            ],
-        );
-        arrow.children.extend(stub.map(|((x, y), name)| Svg::text("stub", x, y - 12.0, &name)));
-        // A promotion that moves is a new arrow, and so is drawn again.
-        Some(arrow.keyed(u64::from(share) << 32 | u64::from(to.number())))
+        }
+        let layers = vec![Svg::path("veil", veil), Svg::path("ring", rings)];
+        self.root("spotlight").with("aria-hidden", "true").containing(layers)
     }
 }
 
-fn draw_card(card: &Card, layout: &CardLayout, look: &Look) -> Svg {
-    let frame = Rect { x: 0.0, y: 0.0, ..layout.frame };
-    let mut nodes = vec![
-        Svg::rect("frame", frame).at("rx", 7.0),
-        Svg::text("title", look.padding + 3.0, 17.0, &card.title),
-    ];
-    if !card.status.is_empty() {
-        nodes.push(Svg::text("status", frame.width - look.padding - 3.0, 17.0, card.status));
-    }
-    // Tags take the line that the brackets' words would.
-    let bins = card.runs.iter().flat_map(|run| &run.bins);
-    let tags: Vec<_> =
-        bins.zip(&layout.cells).filter_map(|(bin, cell)| Some((bin.tag.as_ref()?, cell))).collect();
-    for (tag, cell) in &tags {
-        let class = if tag.is_alert { "tag alert" } else { "tag" };
-        nodes.push(Svg::text(class, cell.middle().0, cell.bottom() + 9.0, &tag.text));
-    }
-    let mut lines = Path::default();
-    for (label, rect) in
-        layout.brackets.iter().filter(|(label, _)| tags.is_empty() && !label.is_empty())
-    {
-        let (x, y) = (rect.middle().0, rect.bottom() + 6.0);
-        let half = 2.8 * label.len() as f64 + 4.0;
-        nodes.push(Svg::text("tag", x, y + 3.0, label));
-        for (edge, inner) in [(rect.x + 4.0, x - half), (rect.right() - 4.0, x + half)] {
-            if rect.width > 2.0 * half + 12.0 {
-                lines = lines.then('M', &[edge, y - 4.0, edge, y, inner, y]);
-            }
-        }
-    }
-    nodes.push(Svg::path("bracket", lines));
-    Svg::group(&format!("card {}", card.status), nodes)
+/// The most detail that keeps to the budget of nodes.
+fn affordable_detail(scene: &Scene) -> Detail {
+    let budget = MAX_NODES.max(NODES_PER_BIN * scene.bins().count());
+    let nodes = |detail| scene.bins().map(|bin| node_count(bin, detail)).sum::<usize>();
+    let details = [Detail::Everything, Detail::NoSizes, Detail::NoLabels, Detail::Shares];
+    details.into_iter().find(|&detail| nodes(detail) <= budget).unwrap_or(Detail::Roles)
 }

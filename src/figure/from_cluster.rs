@@ -3,11 +3,11 @@
 use super::scene::{Card, Promotion, Run, height};
 use super::{Bin, Part, Role, Scene, Slice, Tag, Window};
 use crate::cluster::{GroupStatus, State};
-use crate::explain::group_title;
-use crate::model::{BinId, GroupId, GroupKind, ItemId, ShareId, Size, TeamId};
+use crate::explain::{group_title, rounded};
+use crate::model::{BinId, Class, GroupId, GroupKind, ItemId, ShareId, Size, TeamId};
 use crate::placement::{Algorithm, Classes};
 
-/// Past these, a bin's shares or a share's items are drawn as one heap.
+/// Above these counts, a bin's shares or a share's items are drawn as one block.
 const MOST_PARTS: usize = 40;
 const MOST_SLICES: usize = 24;
 const MOST_ARROWS: usize = 60;
@@ -22,8 +22,8 @@ pub fn cluster_scene<'a>(
     window: &Window,
 ) -> Scene {
     let packing = &state.packing;
-    let tau = algorithm.classes().map_or(0.0, |k| Classes::new(packing.scale(), k).tau().to_f64());
-    let source = Source { state, names, tau };
+    let classes = algorithm.classes().map(|k| Classes::new(packing.scale(), k));
+    let source = Source { state, names, classes };
 
     let mut cards: Vec<(CardKey, Card)> = Vec::new();
     let mut runs: Vec<(usize, Option<TeamId>, Run)> = Vec::new();
@@ -33,12 +33,16 @@ pub fn cluster_scene<'a>(
         let stands_alone = kind.fills_up() || kind == GroupKind::Mirror;
         let card = find_or_add(&mut cards, (kind, stands_alone.then_some(group)), || {
             let status = state.group_status(group).map_or("", status_word);
-            Card { title: group_title(kind), status, runs: Vec::new() }
+            let class = match kind {
+                GroupKind::Regular(grid) => format!("class {grid}"),
+                _ => String::new(),
+            };
+            Card { title: source.title(kind), class, status, runs: Vec::new() }
         });
         let team = packing.team_of(id);
         let run = runs.iter().rposition(|(at, key, _)| (*at, *key) == (card, team));
         let run = run.unwrap_or_else(|| {
-            let label = if team.is_some() { "team" } else { "primary" };
+            let label = if team.is_some() { "standby team" } else { "primaries" };
             runs.push((card, team, Run { label, bins: Vec::new() }));
             runs.len() - 1
         });
@@ -54,7 +58,9 @@ pub fn cluster_scene<'a>(
         })
         .filter(|promotion| window.contains(promotion.from) || window.contains(promotion.to));
     let promotions = promotions.take(MOST_ARROWS).collect();
-    Scene { cards: cards.into_iter().map(|(_, card)| card).collect(), promotions }
+    let cards = cards.into_iter().map(|(_, card)| card).collect();
+    let page = (!window.is_whole()).then(|| window.clone());
+    Scene { cards, promotions, page, ..Scene::default() }
 }
 
 /// Bins and teams that open one at a time share a card with the others of their kind.
@@ -67,22 +73,44 @@ fn find_or_add(cards: &mut Vec<(CardKey, Card)>, key: CardKey, new: impl Fn() ->
     })
 }
 
-pub(super) fn status_word(status: GroupStatus) -> &'static str {
+/// Everyday words for the paper's states. The legend gives the paper's.
+fn status_word(status: GroupStatus) -> &'static str {
     match status {
-        GroupStatus::Active => "active",
-        GroupStatus::Available => "available",
-        GroupStatus::Unavailable => "unavailable",
+        GroupStatus::Active => "filling",
+        GroupStatus::Available => "waiting",
+        GroupStatus::Unavailable => "paused",
         GroupStatus::Complete => "complete",
     }
+}
+
+/// Both limits are rounded to two significant digits, or to as many as tell them apart.
+fn size_range(above: f64, up_to: f64) -> String {
+    let least_places = (1.0 - above.log10().floor()).clamp(0.0, 12.0) as usize;
+    let are_distinct = |&places: &usize| rounded(above, places) != rounded(up_to, places);
+    let places = (least_places..least_places + 4).find(are_distinct).unwrap_or(least_places);
+    format!("Sizes {}–{}", rounded(above, places), rounded(up_to, places))
 }
 
 struct Source<'a> {
     state: &'a State,
     names: Names<'a>,
-    tau: f64,
+    classes: Option<Classes>,
 }
 
 impl Source<'_> {
+    fn title(&self, kind: GroupKind) -> String {
+        match (kind, &self.classes) {
+            (GroupKind::Regular(grid), Some(classes)) => {
+                let scale = self.state.packing.scale();
+                let capacity = scale.exact(scale.capacity()).to_f64();
+                let (above, up_to) = classes.limits(Class::Regular(grid));
+                size_range(above.to_f64() * capacity, up_to.to_f64() * capacity)
+            }
+            (GroupKind::SmallTeam | GroupKind::SmallPrimary, _) => "Small items".into(),
+            _ => group_title(kind),
+        }
+    }
+
     fn bin(&self, id: BinId, kind: GroupKind) -> Bin {
         let (state, packing) = (self.state, &self.state.packing);
         let team = packing.team_of(id);
@@ -94,6 +122,7 @@ impl Source<'_> {
         parts.extend(self.parts(&standbys, Role::Standby, promoted));
 
         let eta = packing.scale().params().eta().to_f64();
+        let tau = self.classes.map_or(0.0, |classes| classes.tau().to_f64());
         let largest = standbys.iter().map(|&share| packing.share_size(share)).max().unwrap_or(0);
         let (spots, reserve) = match (kind, team) {
             (GroupKind::Regular(grid), None) => (Some((grid.i, 1.0 / f64::from(grid.i))), 0.0),
@@ -101,7 +130,7 @@ impl Source<'_> {
                 let spot = 1.0 / (f64::from(grid.j) + eta - 1.0);
                 (Some((grid.j, spot)), (eta - 1.0) * spot)
             }
-            (GroupKind::SmallTeam, _) => (None, 2.0 * self.tau * (1.0 - 1.0 / eta)),
+            (GroupKind::SmallTeam, _) => (None, 2.0 * tau * (1.0 - 1.0 / eta)),
             _ => (None, height(packing.scale().growth(largest), packing.scale())),
         };
         let is_committed = kind == GroupKind::SmallPrimary
@@ -116,8 +145,7 @@ impl Source<'_> {
                 .map(|(count, height)| (count.into(), height))
                 .filter(|s| s.0 <= MOST_PARTS),
             reserve: reserve - parts.iter().map(|part| part.growth).sum::<f64>(),
-            tag: is_committed.then(|| Tag { text: "committed".into(), is_alert: false }),
-            is_spare: parts.is_empty(),
+            tag: is_committed.then(|| Tag { text: "filling".into(), is_alert: false }),
             parts,
             ..Bin::empty(id)
         }
@@ -134,8 +162,8 @@ impl Source<'_> {
         if shares.len() <= MOST_PARTS {
             return shares.iter().rev().map(part).collect();
         }
-        let heap = shares.iter().filter(|&&share| Some(share) != promoted).map(size).sum();
-        std::iter::once(self.part(None, heap, role)).chain(promoted.iter().map(part)).collect()
+        let merged = shares.iter().filter(|&&share| Some(share) != promoted).map(size).sum();
+        std::iter::once(self.part(None, merged, role)).chain(promoted.iter().map(part)).collect()
     }
 
     fn part(&self, share: Option<ShareId>, size: Size, role: Role) -> Part {
@@ -144,7 +172,8 @@ impl Source<'_> {
         let items: Vec<_> = items.take(MOST_SLICES + 1).collect();
         let slice = |&item: &ItemId| {
             let own = packing.size(item);
-            Slice::new(item, (self.names)(item), scale.exact(own), own as f64 / size as f64)
+            let fraction = own as f64 / size as f64;
+            Slice { fraction, ..Slice::new(item, (self.names)(item), role, own, scale) }
         };
         let slices = match items.len() {
             ..=MOST_SLICES => items.iter().rev().map(slice).collect(),

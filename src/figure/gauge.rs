@@ -1,8 +1,7 @@
 //! One bin on its side, with what it holds above and what that weighs below.
 
-use super::legend::hatching;
 use super::svg::Path;
-use super::{Rect, Role, Svg};
+use super::{Rect, Role, Svg, symbols};
 use crate::explain::rounded;
 
 /// A replica, or the small items that top a bin up.
@@ -32,12 +31,11 @@ pub fn gauge(bands: &[Band], reserve: f64, bound: f64, width: f64) -> Svg {
     let mut root = Svg::root("figure gauge", width, weight.bottom() + 20.0)
         .described(&format!("A bin that weighs {total_label}, against the bound of {bound_label}"));
     root.children = vec![
-        hatching(),
         Svg::text("note", 0.0, space.y - 5.0, "space in the bin"),
         Svg::text("note", 0.0, weight.y - 5.0, "its weight"),
         Svg::rect("body", space),
         Svg::rect("band", weight),
-        Svg::rect("reserve", stretch(space, 1.0 - reserve, reserve)),
+        symbols::reserve(stretch(space, 1.0 - reserve, reserve)),
     ];
 
     let (mut filled, mut weighed) = (0.0, 0.0);

@@ -1,34 +1,44 @@
-//! Pictures as pure data. A [`Scene`] says what there is, and [`Drawing`] lays it out as a tree
-//! of [`Svg`] nodes, which the page shows and the export writes out.
+//! Pictures as pure data. A [`Scene`] says what there is, and a [`Drawing`] lays it out. Each part
+//! of a drawing becomes a tree of [`Svg`] nodes, which the page shows and the export writes out.
 
+mod arrows;
 mod axis;
 mod bin;
+mod card;
 mod chart;
 mod drawing;
 mod export;
+mod fit;
+mod fold;
 mod from_cluster;
-mod from_own;
+mod from_manual;
 mod gauge;
 mod layout;
 mod legend;
 mod marks;
 pub mod overview;
+mod rect;
 mod scene;
 mod svg;
+mod symbols;
 mod thumbnail;
 mod window;
 
 pub use axis::size_axis;
+pub use bin::Cell;
+pub use card::Frame;
 pub use chart::{Chart, Series, Spacing};
-pub use drawing::Drawing;
-pub use export::{STYLES, TOKENS, standalone_svg};
+pub use drawing::{Direction, Drawing};
+pub use export::{STYLES, TOKENS, picture_file, standalone_svg};
+pub use fit::Space;
+pub use fold::{FOLD_REASON, Slot, Unfolded, has_folds};
 pub use from_cluster::{Names, cluster_scene};
-pub use from_own::own_scene;
+pub use from_manual::own_scene;
 pub use gauge::{Band, gauge};
-pub use layout::Rect;
-pub use legend::{LEGEND, swatch};
+pub use legend::Term;
 pub use marks::event_marks;
-pub use scene::{Bin, Part, Role, Scene, Slice, Tag, hue};
+pub use rect::Rect;
+pub use scene::{Bin, Part, Reveal, Role, Scene, Slice, Tag, hue};
 pub use svg::{Svg, escaped};
 pub use thumbnail::thumbnail;
 pub use window::Window;

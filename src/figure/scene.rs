@@ -1,18 +1,40 @@
 //! What a picture shows, before any layout. Heights are shares of one bin.
 
+use super::Window;
 use crate::error::listed;
-use crate::explain::approximate;
+use crate::explain::{approximate, rounded};
 use crate::model::{BinId, Exact, ItemId, Load, Scale, Size};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Scene {
     pub cards: Vec<Card>,
     pub promotions: Vec<Promotion>,
+    /// Turns off the folding of empty bins, for a question whose answer may be an empty bin.
+    pub keeps_empty_bins: bool,
+    /// The bins were filled by hand, so any of them may be overloaded or be filled next.
+    pub is_manual: bool,
+    /// Set if the scene is one page of a larger packing.
+    pub page: Option<Window>,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+/// A request to bring bins into view. A picture acts on it whenever it changes.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Reveal {
+    /// If they do not all fit on the screen, the first one is shown.
+    pub bins: Vec<BinId>,
+    /// Whether the first bin also gets the keyboard focus.
+    pub takes_focus: bool,
+    /// Change this to repeat a request for the same bins.
+    pub serial: u32,
+}
+
+/// A framed set of bins, usually one group.
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Card {
+    /// A card with no title has no frame either.
     pub title: String,
+    /// The paper's name for the group's class, such as "class (2, 4)", or nothing.
+    pub class: String,
     /// A group's state in one word, or nothing.
     pub status: &'static str,
     pub runs: Vec<Run>,
@@ -37,16 +59,14 @@ pub struct Bin {
     /// What is left of the reserve after any promotion.
     pub reserve: f64,
     pub tag: Option<Tag>,
-    /// Drawn narrow.
-    pub is_spare: bool,
-    /// Singled out: chosen as an answer, or the place to look.
+    /// Highlighted, as a chosen answer or as a bin that a step changed.
     pub is_picked: bool,
 }
 
 /// A share's replicas in one bin.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Part {
-    /// The same in all the bins that hold the share. `None` for a heap of shares too thin to draw.
+    /// The same in all the bins that hold the share. `None` for several thin shares drawn as one.
     pub share: Option<u32>,
     pub role: Role,
     pub height: f64,
@@ -70,7 +90,7 @@ pub enum Role {
 pub struct Slice {
     pub item: ItemId,
     pub label: String,
-    /// The item's size as the user gave it.
+    /// The size of this replica, in the user's units.
     pub size: String,
     /// Its share of the part's height.
     pub fraction: f64,
@@ -102,6 +122,13 @@ impl Scene {
     pub fn pick(&mut self, picked: &[BinId]) {
         self.bins_mut().for_each(|bin| bin.is_picked = picked.contains(&bin.id));
     }
+
+    /// Adds the paper's name for each class to the titles, for readers who have met classes.
+    pub fn name_classes(&mut self) {
+        for card in self.cards.iter_mut().filter(|card| !card.class.is_empty()) {
+            card.title = format!("{}: {}", card.title, card.class);
+        }
+    }
 }
 
 impl Bin {
@@ -114,11 +141,15 @@ impl Bin {
             spots: None,
             reserve: 0.0,
             tag: None,
-            is_spare: false,
             is_picked: false,
         }
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.parts.is_empty()
+    }
+
+    /// Whether a standby is promoted here.
     pub fn is_marked(&self) -> bool {
         self.parts.iter().any(|part| part.role == Role::Promoted)
     }
@@ -187,15 +218,44 @@ pub(super) fn height(load: Load, scale: &Scale) -> f64 {
 }
 
 impl Slice {
-    /// A name labels an item only if it fits whole, since cut names can look alike.
-    pub fn new(item: ItemId, name: Option<&str>, size: Exact, fraction: f64) -> Self {
+    /// A replica in `role` of an item of this `size`, which fills its whole part.
+    pub fn new(item: ItemId, name: Option<&str>, role: Role, size: Size, scale: &Scale) -> Self {
+        // A name is used only if it fits whole, because shortened names can look alike.
         let short = name.filter(|name| (1..=5).contains(&name.chars().count()));
         let label = short.map_or_else(|| item.to_string(), str::to_owned);
-        Self { item, label, size: size.to_string(), fraction }
+        let primary = scale.exact(size);
+        let size = match role {
+            Role::Standby => primary.checked_div(scale.params().eta()).map(short_number),
+            _ => Some(short_number(primary)),
+        };
+        Self { item, label, size: size.unwrap_or_default(), fraction: 1.0 }
     }
 }
 
-/// The class that gives `item` its colour.
+/// The exact number if it is short, and otherwise a rounded one that is marked as such.
+fn short_number(value: Exact) -> String {
+    let exact = value.to_string();
+    let is_short = exact.len() <= if exact.contains('/') { 3 } else { 6 };
+    if is_short || value.to_f64() < 0.005 {
+        exact
+    } else {
+        format!("≈{}", rounded(value.to_f64(), 2))
+    }
+}
+
+impl Role {
+    /// The CSS class of a replica in this role.
+    pub(super) fn class(self) -> &'static str {
+        match self {
+            Self::Primary => "primary",
+            Self::Standby => "standby",
+            Self::Promoted => "promoted",
+            Self::Lost => "lost",
+        }
+    }
+}
+
+/// The CSS class that gives `item` its colour.
 pub fn hue(item: ItemId) -> String {
     format!("c{}", item.index() % 12)
 }

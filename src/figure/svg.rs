@@ -22,14 +22,18 @@ impl Svg {
     }
 
     pub fn root(class: &str, width: f64, height: f64) -> Self {
-        let view = format!("0 0 {} {}", px(width), px(height));
-        Self::new("svg", class).at("width", width).at("height", height).with("viewBox", &view)
+        Self::viewport(class, Rect::new(0.0, 0.0, width, height), 1.0)
     }
 
-    /// Shows a root `zoom` times as large, text and all.
-    pub fn zoomed(mut self, zoom: f64, (width, height): (f64, f64)) -> Self {
-        self.attributes.retain(|(name, _)| !matches!(*name, "width" | "height"));
-        self.at("width", zoom * width).at("height", zoom * height)
+    /// A root that shows the region `view`, magnified by `zoom`.
+    pub fn viewport(class: &str, view: Rect, zoom: f64) -> Self {
+        let view_box = [view.x, view.y, view.width, view.height].map(px).join(" ");
+        let root = Self::new("svg", class).with("viewBox", &view_box);
+        root.at("width", zoom * view.width).at("height", zoom * view.height)
+    }
+
+    pub fn containing(self, children: Vec<Svg>) -> Self {
+        Self { children, ..self }
     }
 
     pub fn group(class: &str, children: Vec<Svg>) -> Self {
@@ -75,10 +79,6 @@ impl Svg {
     pub fn push(&mut self, child: Svg) {
         self.children.push(child);
     }
-
-    pub fn node_count(&self) -> usize {
-        1 + self.children.iter().map(Self::node_count).sum::<usize>()
-    }
 }
 
 #[derive(Default)]
@@ -103,6 +103,16 @@ impl Path {
         let top = self.then('M', &[rect.x, rect.y]).then('h', &[rect.width]);
         top.then('v', &[rect.height]).then('h', &[-rect.width]).then('z', &[])
     }
+}
+
+/// An estimate of the width of `text` in the figures' font. Layout happens outside the browser.
+pub(super) fn text_width(text: &str, font_size: f64) -> f64 {
+    let em = |letter| match letter {
+        '.' | ',' | ':' | ' ' | '(' | ')' | 'i' | 'l' | 'r' | 't' | 'f' => 0.36,
+        '\u{2e80}'.. => 1.0,
+        _ => 0.63,
+    };
+    text.chars().map(em).sum::<f64>() * font_size
 }
 
 fn px(value: f64) -> String {

@@ -31,21 +31,138 @@ fn a_promoted_replica_grows_by_what_the_reserve_loses() {
     assert_eq!(after.description(), "B5, marked, load 0.4; promoted: 1");
 }
 
+fn draw(scene: &Scene, width: f64, height: Option<f64>) -> Drawing {
+    Drawing::new(scene, Space { width, height }, &Unfolded::default())
+}
+
+fn node_count(svg: &Svg) -> usize {
+    1 + svg.children.iter().map(node_count).sum::<usize>()
+}
+
+fn are_apart(a: Rect, b: Rect) -> bool {
+    let slack = 1e-6;
+    let is_before = |a: Rect, b: Rect| a.right() <= b.x + slack || a.bottom() <= b.y + slack;
+    is_before(a, b) || is_before(b, a)
+}
+
+fn rects(drawing: &Drawing) -> Vec<Rect> {
+    drawing.cells.iter().map(|cell| cell.rect).collect()
+}
+
+const FOUR_ITEMS: &str = "items=0.4,0.6,0.3,0.2";
+
 #[test]
 fn bins_neither_overlap_nor_leave_the_picture() {
     let scene = scene_of("items=0.4,0.6,0.3,0.2,0.1,0.15,0.15,0.16");
-    for width in [300.0, 520.0, 900.0] {
-        let drawing = Drawing::new(&scene, width);
-        let rects: Vec<_> = drawing.bins().map(|bin| drawing.rect(bin).unwrap()).collect();
-        assert!(rects.len() == scene.bins().count() && drawing.width <= width);
-        for (index, a) in rects.iter().enumerate() {
+    for (width, height) in [(300.0, None), (520.0, Some(300.0)), (1_800.0, Some(900.0))] {
+        let drawing = Drawing::new(&scene, Space { width, height }, &Unfolded::All);
+        let rects = rects(&drawing);
+        assert!(rects.len() == scene.bins().count() && drawing.size().0 <= width);
+        for (index, &a) in rects.iter().enumerate() {
             assert!(a.width >= 24.0 && a.right() <= drawing.width && a.bottom() <= drawing.height);
-            let is_apart = |b: &Rect| {
-                a.right() <= b.x || b.right() <= a.x || a.bottom() <= b.y || b.bottom() <= a.y
-            };
-            assert!(rects[..index].iter().all(is_apart));
+            assert!(rects[..index].iter().all(|&b| are_apart(a, b)));
         }
     }
+}
+
+#[test]
+fn the_opening_example_is_whole_and_fills_every_stage() {
+    let scenario = Scenario::from_json(include_str!("../../www/examples/opening.json")).unwrap();
+    let state = state_of(&scenario);
+    let window = Window::around(&state.packing, 0);
+    let scene = cluster_scene(&state, scenario.algorithm, &|_| None, &window);
+    for (width, height) in [(344.0, 340.0), (740.0, 280.0), (1_250.0, 420.0), (1_880.0, 720.0)] {
+        let size = draw(&scene, width, Some(height)).size();
+        assert!(size.0 <= width && size.1 <= height, "{size:?} in {width} by {height}");
+        assert!(size.0 * size.1 >= 0.8 * width * height, "{size:?} in {width} by {height}");
+    }
+}
+
+#[test]
+fn a_failure_moves_no_bin() {
+    let at = |link: &str| rects(&draw(&scene_of(link), 900.0, Some(400.0)));
+    assert_eq!(at(FOUR_ITEMS), at(&format!("{FOUR_ITEMS}&fail=1,5")));
+}
+
+#[test]
+fn markers_stand_for_exactly_the_empty_bins_that_are_not_drawn() {
+    let mut scene = scene_of(&format!("{FOUR_ITEMS}&fail=3"));
+    let drawing = draw(&scene, 900.0, None);
+    let mut covered = Vec::new();
+    for cell in &drawing.cells {
+        match &cell.slot {
+            Slot::Bin(bin) => covered.push(bin.id),
+            Slot::Fold(bins) => {
+                let mut folded = scene.bins().filter(|bin| bins.contains(&bin.id));
+                assert!(bins.len() > 1 && folded.all(|bin| bin.is_empty() && !bin.failed));
+                covered.extend(bins);
+            }
+        }
+    }
+    assert_eq!(covered, scene.bins().map(|bin| bin.id).collect::<Vec<_>>());
+    assert_eq!((covered.len(), drawing.cells.len()), (42, 21));
+    scene.keeps_empty_bins = true;
+    assert!(!has_folds(&scene));
+}
+
+#[test]
+fn arrows_cross_no_bin_and_no_title() {
+    let scene = scene_of("items=0.3,0.3,0.3,0.3,0.3,0.3,0.3,0.3,0.3,0.3,0.3,0.1,0.6&fail=1,14");
+    assert!(scene.promotions.len() >= 3);
+    for width in [300.0, 520.0, 1_200.0] {
+        let drawing = draw(&scene, width, None);
+        let bins = drawing.cells.iter().map(|cell| {
+            let top = cell.body().y;
+            Rect { y: cell.rect.y + top, height: cell.rect.height - top + 12.0, ..cell.rect }
+        });
+        let titles = drawing.frames.iter().map(|frame| Rect { height: 19.0, ..frame.rect });
+        let obstacles: Vec<_> = bins.chain(titles).collect();
+        for (track, promotion) in scene.promotions.iter().enumerate() {
+            for pair in arrows::route(&drawing, promotion, track % 3).unwrap().windows(2) {
+                let ((x1, y1), (x2, y2)) = (pair[0], pair[1]);
+                let line = Rect::new(x1.min(x2), y1.min(y2), (x2 - x1).abs(), (y2 - y1).abs());
+                assert!(obstacles.iter().all(|&rect| are_apart(line, rect)), "{line:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn pointing_at_an_empty_bin_fades_nothing_and_an_overloaded_bin_never_fades() {
+    let mut scene = scene_of("items=0.4");
+    let lit = |scene: &Scene, bin| -> Vec<u32> {
+        let drawing = draw(scene, 900.0, None);
+        drawing.related(BinId::new(bin), None).iter().map(|cell| cell.id().number()).collect()
+    };
+    assert_eq!((lit(&scene, 1), lit(&scene, 2)), (vec![1, 5, 7], vec![]));
+    scene.bins_mut().nth(2).unwrap().load = 2.into();
+    assert_eq!(lit(&scene, 1), [1, 3, 5, 7]);
+}
+
+#[test]
+fn the_legend_lists_only_what_is_drawn() {
+    use Term::*;
+    assert_eq!(Term::used_in(&scene_of("items=0.6,0.6")), [Primary, Standby, Reserve]);
+    assert_eq!(
+        Term::used_in(&scene_of("eta=1&items=0.6&fail=1")),
+        [Primary, Standby, Failed, Promoted]
+    );
+}
+
+#[test]
+fn titles_and_sizes_are_in_the_users_units() {
+    let scene = scene_of("capacity=150&items=55");
+    assert_eq!(scene.cards[0].title, "Sizes 50–60");
+    let sizes = scene.bins().flat_map(|bin| &bin.parts).map(|part| &*part.slices[0].size);
+    assert_eq!(sizes.collect::<Vec<_>>(), ["55", "27.5", "27.5"]);
+}
+
+#[test]
+fn printed_lines_hold_every_bin_once() {
+    let scene = scene_of(FOUR_ITEMS);
+    let lines = Drawing::new(&scene, Space { width: 400.0, height: None }, &Unfolded::All).lines();
+    let bins = lines.iter().map(|line| line.to_string().matches("class=\"bin ").count());
+    assert!(lines.len() > 3 && bins.sum::<usize>() == 42);
 }
 
 #[test]
@@ -59,7 +176,7 @@ fn pages_cover_every_bin_once_and_keep_to_the_budget_of_nodes() {
                 assert_eq!(window.bins.start, next);
                 if page < 3 {
                     let scene = cluster_scene(&state, algorithm, &|_| None, &window);
-                    assert!(Drawing::new(&scene, 900.0).node_count() <= drawing::MOST_NODES);
+                    assert!(node_count(&draw(&scene, 900.0, None).svg()) <= 4_500);
                 }
                 next = window.bins.end;
                 if next == window.total {
@@ -87,10 +204,11 @@ fn the_overview_adds_up_and_zooms_in_to_single_groups() {
 #[test]
 fn arrow_keys_follow_the_reading_order_and_the_lines() {
     let scene = scene_of("items=0.6,0.6,0.6,0.6,0.6,0.6");
-    let drawing = Drawing::new(&scene, 300.0);
-    let to =
-        |from, right, down| drawing.neighbour(BinId::new(from)?, right, down).map(BinId::number);
-    assert_eq!([to(1, 1, 0.0), to(1, -1, 0.0), to(2, 0, 1.0)], [Some(2), None, Some(6)]);
+    let drawing = draw(&scene, 300.0, None);
+    let to = |from, direction| drawing.neighbour(BinId::new(from)?, direction).map(BinId::number);
+    assert_eq!(to(1, Direction::Next), Some(2));
+    assert_eq!(to(1, Direction::Previous), None);
+    assert_eq!(to(2, Direction::Down), Some(6));
 }
 
 #[test]

@@ -1,13 +1,12 @@
 //! A packing in miniature. All shapes of one look are one path, so it costs few nodes at any size.
 
-use super::legend::hatching;
 use super::scene::{Scene, hue};
 use super::svg::Path;
 use super::{Rect, Svg};
 
 const WIDTH: f64 = 290.0;
 const BIN: Rect = Rect { x: 0.0, y: 0.0, width: 11.0, height: 46.0 };
-const SPARE_WIDTH: f64 = 4.0;
+const EMPTY_WIDTH: f64 = 4.0;
 const GAP: f64 = 2.0;
 
 pub fn thumbnail(scene: &Scene) -> Svg {
@@ -20,13 +19,13 @@ pub fn thumbnail(scene: &Scene) -> Svg {
     let (mut x, mut y) = (1.0, 1.0);
     for card in &scene.cards {
         for bin in card.runs.iter().flat_map(|run| &run.bins) {
-            let width = if bin.is_spare { SPARE_WIDTH } else { BIN.width };
+            let width = if bin.is_empty() { EMPTY_WIDTH } else { BIN.width };
             if x + width > WIDTH - 1.0 {
                 (x, y) = (1.0, y + BIN.height + 3.0 * GAP);
             }
             let body = Rect { width, ..BIN }.shifted(x, y);
             draw("body".into(), body);
-            draw("reserve".into(), body.band(1.0 - bin.reserve, bin.reserve));
+            draw("band even".into(), body.band(1.0 - bin.reserve, bin.reserve));
             let mut level = 0.0;
             for part in &bin.parts {
                 let mut layer = |colour: &str, height| {
@@ -40,7 +39,7 @@ pub fn thumbnail(scene: &Scene) -> Svg {
                     .iter()
                     .for_each(|slice| layer(&hue(slice.item), slice.fraction * part.height));
                 if part.slices.is_empty() {
-                    layer("heap", part.height);
+                    layer("merged", part.height);
                 }
             }
             x += width + GAP;
@@ -48,6 +47,6 @@ pub fn thumbnail(scene: &Scene) -> Svg {
         x += 2.0 * GAP;
     }
     let paths = layers.into_iter().map(|(class, path)| Svg::path(&class, path));
-    let children = [hatching()].into_iter().chain(paths).collect();
+    let children = paths.collect();
     Svg { children, ..Svg::root("figure thumbnail", WIDTH, y + BIN.height + 1.0) }
 }

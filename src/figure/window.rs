@@ -6,8 +6,8 @@ use std::ops::Range;
 use crate::error::counted;
 use crate::model::{BinId, Packing};
 
-/// A packing of up to this many bins is one page.
-const WHOLE: usize = 320;
+/// A packing of up to this many bins is one page, so that all of it can be printed.
+const WHOLE: usize = 500;
 const PAGE: usize = 160;
 
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -2,11 +2,10 @@
 
 use super::tasks::Slot;
 use super::{Effect, Export, Playground, View};
-use crate::figure::{Drawing, standalone_svg};
+use crate::figure::{picture_file, standalone_svg};
 use crate::io::{placement_csv, write_scenario};
 use crate::study::sweeps_csv;
 
-const PICTURE_WIDTH: f64 = 1_100.0;
 const CHART_WIDTH: f64 = 560.0;
 
 impl Playground {
@@ -57,8 +56,6 @@ impl Playground {
     fn picture_file(&self) -> (String, (f64, f64)) {
         let mut scene = self.scene();
         scene.pick(&[]);
-        let mut drawing = Drawing::new(&scene, PICTURE_WIDTH);
-        let size = (drawing.width, drawing.height);
         let caption = match self.view {
             View::Pack => format!("A packing made by hand, {}", self.settings()),
             View::Exercises => format!("Exercise: {}", self.quiz.kind.title()),
@@ -69,7 +66,7 @@ impl Playground {
         };
         let title = self.scenario().title.as_ref().filter(|_| self.view != View::Exercises);
         let caption = title.map(|title| format!("{title}. ")).unwrap_or_default() + &caption;
-        standalone_svg(drawing.take_svg(), size, &caption, true)
+        picture_file(&scene, &caption)
     }
 
     fn settings(&self) -> String {

@@ -34,7 +34,7 @@ pub use quiz::Quiz;
 pub use studies::Studies;
 pub use tasks::Tasks;
 pub use tour::TOUR;
-pub use travel::{Selection, Target, Viewport};
+pub use travel::{Selection, Viewport};
 
 use std::collections::VecDeque;
 

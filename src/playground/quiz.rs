@@ -53,6 +53,8 @@ impl Quiz {
     pub(super) fn scene(&self) -> Scene {
         let mut scene = self.picture.clone();
         scene.pick(self.picked());
+        scene.keeps_empty_bins = true;
+        scene.name_classes();
         scene
     }
 

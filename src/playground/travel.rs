@@ -39,7 +39,7 @@ pub struct Target {
     pub bin: Option<BinId>,
     pub takes_focus: bool,
     /// Makes a second request for the same bin a new one.
-    serial: u32,
+    pub serial: u32,
 }
 
 impl Viewport {

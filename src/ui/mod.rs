@@ -5,8 +5,6 @@ mod browser;
 mod dialogs;
 mod keys;
 mod panels;
-mod picture;
-mod shape;
 mod views;
 mod widgets;
 

@@ -7,9 +7,10 @@ use super::property;
 use crate::figure::{STYLES, TOKENS};
 
 /// These are nested in `.hs`, so that they touch nothing else in a host's page.
-const PAGE_STYLES: [&str; 4] = [
+const PAGE_STYLES: [&str; 5] = [
     include_str!("../../../www/styles/controls.css"),
     include_str!("../../../www/styles/layout.css"),
+    include_str!("../../../www/styles/picture.css"),
     include_str!("../../../www/styles/views.css"),
     include_str!("../../../www/styles/dialogs.css"),
 ];

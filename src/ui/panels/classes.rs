@@ -9,8 +9,8 @@ use crate::explain::{class_table, exactly, fraction};
 use crate::figure::size_axis;
 use crate::model::{Class, ItemId};
 use crate::ui::Ui;
-use crate::ui::shape::shape;
 use crate::ui::widgets::{cells, heading, paragraph, table};
+use crate::web::picture::shape;
 
 const MOST_DOTS: usize = 150;
 const MOST_PAIRS: usize = 60;

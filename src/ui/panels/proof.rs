@@ -12,8 +12,8 @@ use crate::model::Class;
 use crate::placement::{Algorithm, guard_allowance};
 use crate::playground::{Action, Field};
 use crate::ui::Ui;
-use crate::ui::shape::shape;
 use crate::ui::widgets::{Entry, block, heading, paragraph};
+use crate::web::picture::shape;
 
 pub fn view(ui: &Ui) -> Vec<Html> {
     let (state, k) = (ui.state, ui.state.scenario().classes());

@@ -10,8 +10,8 @@ use crate::placement::Algorithm;
 use crate::playground::{Action, Export};
 use crate::study::{Comparison, Outcome, Sweep};
 use crate::ui::Ui;
-use crate::ui::shape::{Shape, shape};
 use crate::ui::widgets::{block, cells, heading, paragraph, table};
+use crate::web::picture::{Shape, shape};
 
 const CHART_WIDTH: f64 = 380.0;
 

@@ -15,10 +15,10 @@ pub use messages::messages;
 use yew::prelude::*;
 
 use super::browser::read_file;
-use super::picture::is_file_drag;
 use super::widgets::block;
 use super::{Ui, dialogs, keys, panels};
 use crate::playground::{Control, Named, TOUR, View};
+use crate::web::picture::is_file_drag;
 
 pub fn playground(ui: &Ui) -> Html {
     let state = ui.state;

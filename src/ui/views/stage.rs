@@ -7,18 +7,17 @@ use yew::prelude::*;
 use super::overview;
 use crate::error::{counted, thousands};
 use crate::explain::approximate;
-use crate::figure::{Bin, LEGEND, Role, Scene, swatch};
+use crate::figure::{Bin, Role, Scene};
 use crate::playground::{Action, Field, Named, Selection, Stage, View};
 use crate::ui::Ui;
-use crate::ui::picture::Picture;
-use crate::ui::shape::shape;
 use crate::ui::widgets::{Entry, block, cells, choices, paragraph, table};
+use crate::web::picture::{Legend, Picture, Press, Reveal};
 
 /// A longer caption gets a box that scrolls, so as to leave the bins their room.
 const LONGEST_FIXED_CAPTION: usize = 500;
 
 pub fn view(ui: &Ui) -> Html {
-    let (state, scene) = (ui.state, ui.state.scene());
+    let (state, scene) = (ui.state, Rc::new(ui.state.scene()));
     let is_live = state.view.is_panel();
     let stages = &Stage::ALL[..if is_live && !state.options.is_embedded { 3 } else { 2 }];
     let stage =
@@ -27,18 +26,25 @@ pub fn view(ui: &Ui) -> Html {
         (_, Some(Selection::Item(item))) if is_live => Some(item),
         _ => None,
     };
+    let target = state.viewport.target;
+    let bins = target.bin.into_iter().collect();
+    let reveal = Reveal { bins, takes_focus: target.takes_focus, serial: target.serial };
+    let on_press = ui.send.reform(|press: Press| Action::Press {
+        bin: press.bin,
+        item: press.item,
+        inspects: press.with_shift,
+    });
     let content = match stage {
         _ if scene.cards.is_empty() && is_live => {
             paragraph("empty", "No bins yet. Each opens when an item needs it.")
         }
         Stage::Picture => html! {
-            <Picture scene={Rc::new(scene)} target={state.viewport.target} {selected} send={ui.send}
-                lights_related={is_live} may_grow={!state.options.is_embedded} />
+            <Picture scene={&scene} {reveal} {selected} {on_press} highlights_related={is_live}
+                fills_height={!state.options.is_embedded} />
         },
         Stage::Table => bin_table(ui, &scene),
         Stage::Overview => overview::view(ui),
     };
-    let legend = LEGEND.map(|(words, class)| html! { <li>{ shape(&swatch(class)) }{ words }</li> });
     html! {
         <section class="stage" aria-label="Packing">
             if is_live {
@@ -49,7 +55,7 @@ pub fn view(ui: &Ui) -> Html {
             // The key starts each way of showing at its top.
             <div class="scroller" key={stage.index()}>{ content }</div>
             <div class="key">
-                if stage == Stage::Picture { <ul class="legend" aria-label="Legend">{ for legend }</ul> }
+                if stage == Stage::Picture { <Legend {scene} /> }
                 { ui.switch("switch", "Show as", choices(stages, Action::SetStage), stage.index()) }
             </div>
         </section>

@@ -8,8 +8,8 @@ use crate::explain::{explain, upcoming};
 use crate::figure::event_marks;
 use crate::playground::{Action, Control, Dialog, Lock, Named, Speed};
 use crate::ui::Ui;
-use crate::ui::shape::shape;
 use crate::ui::widgets::choices;
+use crate::web::picture::shape;
 
 pub fn view(ui: &Ui) -> Html {
     let timeline = &ui.state.timeline;

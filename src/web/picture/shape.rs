@@ -1,4 +1,4 @@
-//! A figure's SVG tree as Yew's.
+//! Turns a figure's SVG tree into Yew's.
 
 use std::rc::Rc;
 
@@ -12,17 +12,17 @@ pub struct Props {
     pub svg: Rc<Svg>,
 }
 
-/// A tree that is left alone for as long as it stays the same.
+/// Like [`shape`], but it is not rendered again while the tree stays the same.
 #[component]
 pub fn Shape(Props { svg }: &Props) -> Html {
     shape(svg)
 }
 
 pub fn shape(svg: &Svg) -> Html {
-    keyed(svg, None).into()
+    element(svg, None).into()
 }
 
-fn keyed(svg: &Svg, key: Option<u64>) -> VTag {
+pub(super) fn element(svg: &Svg, key: Option<u64>) -> VTag {
     let mut tag = VTag::new(svg.tag);
     tag.key = key.map(Into::into);
     for (name, value) in &svg.attributes {
@@ -31,16 +31,12 @@ fn keyed(svg: &Svg, key: Option<u64>) -> VTag {
     if !svg.text.is_empty() {
         tag.add_child(svg.text.as_str().into());
     }
-    // Yew goes by keys only if every child has one.
+    // Yew matches children by key only if every child has one.
     let has_keys = svg.children.iter().any(|child| child.key.is_some());
     let mut spare_keys = (0..u64::MAX).rev();
     for child in &svg.children {
         let key = child.key.or_else(|| spare_keys.next()).filter(|_| has_keys);
-        tag.add_child(match key.filter(|_| !child.children.is_empty()) {
-            // A click changes few bins, so the others are spared the comparison of their nodes.
-            Some(key) => html! { <Shape {key} svg={Rc::new(child.clone())} /> },
-            None => keyed(child, key).into(),
-        });
+        tag.add_child(element(child, key).into());
     }
     tag
 }

@@ -21,14 +21,15 @@ pub fn own_scene(
     let count = named.map(|bin| bin.index() + 1).fold(least_bins, usize::max);
     let mut loads: Vec<Load> = vec![0; count];
     for ((replicas, &size), &serving) in own.items.iter().zip(sizes).zip(serving) {
-        replicas.primary.inspect(|bin| loads[bin.index()] += scale.primary(size));
-        replicas
-            .standbys
-            .iter()
-            .flatten()
-            .for_each(|bin| loads[bin.index()] += scale.standby(size));
-        let promoted = serving.filter(|_| serving != replicas.primary);
-        promoted.inspect(|bin| loads[bin.index()] += scale.growth(size));
+        if let Some(bin) = replicas.primary {
+            loads[bin.index()] += scale.primary(size);
+        }
+        for bin in replicas.standbys.iter().flatten() {
+            loads[bin.index()] += scale.standby(size);
+        }
+        if let Some(promoted) = serving.filter(|_| serving != replicas.primary) {
+            loads[promoted.index()] += scale.growth(size);
+        }
     }
 
     let mut bins: Vec<_> = (0..count).map(BinId::from_index).map(Bin::empty).collect();
@@ -49,13 +50,15 @@ pub fn own_scene(
         promotions.extend(down.zip(promoted).map(|(from, to)| Promotion { share, from, to }));
 
         let mut add = |bin: BinId, role| {
-            let slices = vec![Slice::new(item, names(item), scale.exact(size), 1.0)];
+            let slices = vec![Slice::new(item, names(item), role, size, scale)];
             bins[bin.index()]
                 .parts
                 .push(Part { slices, ..Part::sized(Some(share), role, size, scale) });
         };
         let is_lost = down.is_some() && serving[index].is_none();
-        replicas.primary.inspect(|&bin| add(bin, if is_lost { Role::Lost } else { Role::Primary }));
+        if let Some(bin) = replicas.primary {
+            add(bin, if is_lost { Role::Lost } else { Role::Primary });
+        }
         for &bin in replicas.standbys.iter().flatten() {
             add(bin, if promoted == Some(bin) { Role::Promoted } else { Role::Standby });
         }
@@ -65,5 +68,6 @@ pub fn own_scene(
         bin.tag = bin.is_overloaded().then(|| Tag { text: approximate(bin.load), is_alert: true });
     }
     let runs = vec![Run { label: "", bins }];
-    Scene { cards: vec![Card { title: "Bins".into(), status: "", runs }], promotions }
+    let cards = vec![Card { runs, ..Card::default() }];
+    Scene { cards, promotions, keeps_empty_bins: true, is_manual: true, page: None }
 }

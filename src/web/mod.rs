@@ -1,0 +1,4 @@
+//! Yew components and hooks.
+
+pub mod picture;
+pub mod size;
