@@ -64,14 +64,12 @@ mod lesson;
 /// The measurements behind the charts and tables.
 mod study;
 
-mod playground;
+/// The page's state, with no browser in it.
+mod app;
 
 /// Yew components and hooks.
 #[cfg(feature = "page")]
 mod web;
-
-#[cfg(feature = "page")]
-mod ui;
 
 /// The JavaScript API.
 #[cfg(feature = "page")]

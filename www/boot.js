@@ -1,11 +1,9 @@
-// Starts the playground, and speaks for it when it cannot. This is a classic script so that it
+// Starts the playground, or says why it cannot start. This is a classic script so that it
 // also runs where modules do not, such as from a disk.
 
 /** @typedef {typeof import("harmonic-stretch")} Module */
 
-const playground = /** @type {HTMLElement & {savedScenario?: string}} */ (
-  document.getElementById("playground")
-);
+const playground = /** @type {HTMLElement} */ (document.getElementById("playground"));
 const boot = /** @type {HTMLElement} */ (document.getElementById("boot"));
 
 /** @param {...(string | Node)} paragraphs */
@@ -15,21 +13,6 @@ function say(...paragraphs) {
   for (const content of paragraphs) {
     boot.appendChild(document.createElement("p")).append(content);
   }
-}
-
-/**
- * After a trap the module's memory cannot be trusted, so the scenario comes from outside it.
- * @param {unknown} error
- */
-function rescue(error) {
-  if (!(error instanceof WebAssembly.RuntimeError) || playground.hidden) return;
-  const stopped = `The playground has stopped (${error.message}). Reload the page to go on.`;
-  if (!playground.savedScenario) return say(stopped);
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([playground.savedScenario], { type: "application/json" }));
-  link.download = "scenario.json";
-  link.textContent = "Download your scenario";
-  say(stopped, link);
 }
 
 /** @returns {Promise<Pick<Module, "mount">>} */
@@ -48,8 +31,6 @@ async function load() {
 }
 
 async function start() {
-  addEventListener("error", (event) => rescue(event.error));
-  addEventListener("unhandledrejection", (event) => rescue(event.reason));
   try {
     if (!CSS.supports("color", "light-dark(white, black)")) {
       throw new Error("this browser is too old; it needs one from mid-2024 or later");

@@ -16,8 +16,8 @@ pub use checker::{check, check_state};
 pub use constant::additive_constant;
 pub use lower_bound::{LowerBound, Tally, lower_bound};
 pub use optimum::{Optimum, optimum};
-pub use ratio::{FilledBin, ProvenRatio, Role, Weighed, proven_ratio, weigh_bin};
 #[allow(unused_imports, reason = "for the page")]
 pub use ratio::{ONLINE_BOUNDS, OnlineBound, reached_ratio, split_ratio};
+pub use ratio::{ProvenRatio, Role, Weighed, proven_ratio, weigh_bin};
 pub use verify::{Verdict, serve, verify};
 pub use weight::Weights;

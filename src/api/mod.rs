@@ -12,8 +12,8 @@ use crate::analysis;
 use crate::error::{Error, Result};
 use crate::io;
 use crate::job::finish;
+use crate::lesson::opening_example;
 use crate::limits::MAX_FILE_BYTES;
-use crate::playground::opening;
 use crate::scenario::Scenario;
 use crate::timeline::Timeline;
 
@@ -31,11 +31,12 @@ pub fn mount(
     let element = element.dyn_into::<Element>();
     let element =
         element.map_err(|_| Error::invalid("mount needs an element as its first argument"))?;
-    let timeline = match scenario.is_null_or_undefined() {
-        true => opening(),
-        false => Timeline::of(Scenario::from_json(&json(&scenario)?)?)?,
+    let scenario = if scenario.is_null_or_undefined() {
+        opening_example()
+    } else {
+        Scenario::from_json(&json(&scenario)?)?
     };
-    crate::ui::mount(element, timeline);
+    crate::web::mount(element, Timeline::of(scenario)?);
     Ok(())
 }
 

@@ -32,7 +32,7 @@ pub use drawing::{Direction, Drawing};
 pub use export::{STYLES, TOKENS, picture_file, standalone_svg};
 pub use fit::Space;
 pub use fold::{FOLD_REASON, Slot, Unfolded, has_folds};
-pub use from_cluster::{Names, cluster_scene};
+pub use from_cluster::cluster_scene;
 pub use from_manual::own_scene;
 pub use gauge::{Band, gauge};
 pub use legend::Term;

@@ -4,4 +4,4 @@ mod exercise;
 mod gallery;
 
 pub use exercise::{Answer, Exercise, Form, Grade, Kind};
-pub use gallery::{EXAMPLES, Example, View};
+pub use gallery::{EXAMPLES, Example, View, opening_example};

@@ -1,49 +1,63 @@
 //! Undo and redo.
 
-use super::Revision;
+use super::change::Change;
 use crate::limits::MAX_EVENTS;
 
-const MAX_REVISIONS: usize = 500;
+const MAX_UNDO_STEPS: usize = 500;
 
 #[derive(Default)]
 pub struct History {
-    undo: Vec<Revision>,
-    redo: Vec<Revision>,
+    undo: Vec<Change>,
+    redo: Vec<Change>,
 }
 
-/// Where a revision came from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Origin {
-    Edit,
+pub enum Direction {
     Undo,
     Redo,
 }
 
 impl History {
-    /// The revision that undo or redo would apply. It stays until [`Self::record`], so a
-    /// cancelled undo loses nothing.
-    pub fn next(&self, origin: Origin) -> Option<&Revision> {
-        match origin {
-            Origin::Edit => None,
-            Origin::Undo => self.undo.last(),
-            Origin::Redo => self.redo.last(),
+    /// The change that undo or redo would apply. It stays until [`Self::step`], so a cancelled
+    /// undo loses nothing.
+    pub fn next(&self, direction: Direction) -> Option<&Change> {
+        match direction {
+            Direction::Undo => self.undo.last(),
+            Direction::Redo => self.redo.last(),
         }
     }
 
-    /// Notes that a revision has been applied, and that `inverse` takes it back.
-    pub fn record(&mut self, origin: Origin, inverse: Revision) {
-        match origin {
-            Origin::Edit => self.redo.clear(),
-            Origin::Undo => drop(self.undo.pop()),
-            Origin::Redo => drop(self.redo.pop()),
-        }
-        match origin {
-            Origin::Undo => self.redo.push(inverse),
-            _ => self.undo.push(inverse),
-        }
-        let stored = |list: &[Revision]| list.iter().map(|r| r.next.events.len()).sum::<usize>();
-        while self.undo.len() > MAX_REVISIONS || stored(&self.undo) > MAX_EVENTS {
+    /// Records an edit, which `inverse` takes back.
+    pub fn record(&mut self, inverse: Change) {
+        self.redo.clear();
+        self.undo.push(inverse);
+        let events = |list: &[Change]| list.iter().map(|c| c.next.events.len()).sum::<usize>();
+        while self.undo.len() > MAX_UNDO_STEPS || events(&self.undo) > MAX_EVENTS {
             self.undo.remove(0);
         }
+    }
+
+    /// Records an edit as a part of the last one, so that one undo takes both back.
+    pub fn merge(&mut self, inverse: Change) {
+        let both = match self.undo.pop() {
+            Some(earlier) => inverse.then(earlier),
+            None => inverse,
+        };
+        self.record(both);
+    }
+
+    /// Forgets the last edit, after it has been taken back by hand.
+    pub fn discard(&mut self) {
+        self.undo.pop();
+    }
+
+    /// Records an undo or a redo, which `inverse` takes back.
+    pub fn step(&mut self, direction: Direction, inverse: Change) {
+        let (from, to) = match direction {
+            Direction::Undo => (&mut self.undo, &mut self.redo),
+            Direction::Redo => (&mut self.redo, &mut self.undo),
+        };
+        from.pop();
+        to.push(inverse);
     }
 }

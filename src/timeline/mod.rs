@@ -1,8 +1,10 @@
-//! A scenario with a position in it, and the revisions that change it.
+//! A scenario with a position in it, which can be stepped through and changed.
 
+mod change;
 mod history;
 
-pub use history::{History, Origin};
+pub use change::Change;
+pub use history::{Direction, History};
 
 use std::rc::Rc;
 
@@ -28,20 +30,9 @@ pub struct Timeline {
     has_branched: bool,
 }
 
-/// A change of scenario that stores only what differs, so that undo stays cheap in long ones.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Revision {
-    /// How many of the present events stay.
-    pub keep: usize,
-    /// The new scenario, whose events follow those that stay.
-    pub next: Scenario,
-    /// Where to stand afterwards; `None` is the end.
-    pub position: Option<usize>,
-}
-
 /// What to do with a failure or recovery that a new packing makes impossible.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Misfits {
+pub enum InvalidEvents {
     Refuse,
     Drop,
 }
@@ -49,25 +40,19 @@ pub enum Misfits {
 pub struct Rebuilt {
     pub timeline: Timeline,
     pub dropped: Vec<Event>,
-    pub inverse: Revision,
-}
-
-impl Revision {
-    pub fn replace_all(next: Scenario, position: Option<usize>) -> Self {
-        Self { keep: 0, next, position }
-    }
+    pub inverse: Change,
 }
 
 impl Timeline {
     /// Plays `scenario` whole and at once, for callers that cannot wait for slices.
     pub fn of(scenario: Scenario) -> Result<Self> {
-        Ok(finish(async |pace| Self::play(scenario, Misfits::Refuse, pace).await)?.0)
+        Ok(finish(async |pace| Self::play(scenario, InvalidEvents::Refuse, pace).await)?.0)
     }
 
     /// Plays `scenario` to its end, and returns the events it dropped with their indices.
     pub async fn play(
         mut scenario: Scenario,
-        misfits: Misfits,
+        invalid_events: InvalidEvents,
         pace: &Pace,
     ) -> Result<(Self, Vec<(usize, Event)>)> {
         check_length(scenario.events.len())?;
@@ -80,7 +65,7 @@ impl Timeline {
                     arrivals.extend(event.size().map(|_| steps.len() as u32));
                     steps.push(step);
                 }
-                Err(_) if misfits == Misfits::Drop && event.size().is_none() => {
+                Err(_) if invalid_events == InvalidEvents::Drop && event.size().is_none() => {
                     dropped.push((index, event.clone()));
                 }
                 Err(error) => return Err(at_event(index, error)),
@@ -155,58 +140,64 @@ impl Timeline {
     pub fn seek(&mut self, position: usize) {
         let position = position.min(self.steps.len());
         let state = &mut self.cluster.state;
-        match position < self.position {
-            true => self.steps[position..self.position].iter().rev().for_each(|s| state.undo(s)),
-            false => self.steps[self.position..position].iter().for_each(|step| state.redo(step)),
+        if position < self.position {
+            self.steps[position..self.position].iter().rev().for_each(|step| state.undo(step));
+        } else {
+            self.steps[self.position..position].iter().for_each(|step| state.redo(step));
         }
         self.position = position;
     }
 
-    /// A revision that changes nothing yet.
-    pub fn draft(&self) -> Revision {
+    /// Moves at most one slice of work towards `position`, and says whether it has arrived.
+    pub fn seek_towards(&mut self, position: usize) -> bool {
+        let (from, to) = (self.position, position.min(self.steps.len()));
+        self.seek(to.clamp(from.saturating_sub(STEPS_PER_SLICE), from + STEPS_PER_SLICE));
+        self.position == to
+    }
+
+    /// A change that changes nothing yet.
+    pub fn draft(&self) -> Change {
         let next = self.scenario.with_events(Vec::new());
-        Revision { keep: self.steps.len(), next, position: self.past_position() }
+        Change { keep: self.steps.len(), next, position: self.past_position() }
     }
 
     /// `events` happen now, in place of whatever was to follow.
-    pub fn branch(&self, events: Vec<Event>) -> Revision {
+    pub fn branch(&self, events: Vec<Event>) -> Change {
         let mut next = self.scenario.with_events(events);
         next.trim_own_packing(self.state().packing.item_count());
-        Revision { keep: self.position, next, position: None }
+        Change { keep: self.position, next, position: None }
     }
 
-    /// `events` happen after all the others.
-    pub fn append(&self, events: Vec<Event>) -> Revision {
-        Revision { keep: self.steps.len(), next: self.scenario.with_events(events), position: None }
-    }
-
-    pub fn without_item(&self, item: ItemId) -> Revision {
+    pub fn without_item(&self, item: ItemId) -> Change {
         let keep = self.arrival(item);
         let mut next = self.scenario.with_events(self.scenario.events[keep + 1..].to_vec());
         if let Some(own) = next.packing.as_mut().filter(|own| item.index() < own.items.len()) {
             own.items.remove(item.index());
         }
         let position = self.past_position().map(|at| at - usize::from(at > keep));
-        Revision { keep, next, position }
+        Change { keep, next, position }
     }
 
-    /// Applies `revision` in place if that needs no repacking, and returns its inverse.
-    pub fn amend(&mut self, revision: &Revision) -> Option<Revision> {
-        let Revision { keep, ref next, position } = *revision;
+    /// Applies `change` in place if that is quick, and returns its inverse.
+    pub fn amend(&mut self, change: &Change) -> Option<Change> {
+        let Change { keep, ref next, position } = *change;
         let (old, old_position) = (&self.scenario, self.past_position());
         let packs_alike = (old.params, old.capacity, old.algorithm)
             == (next.params, next.capacity, next.algorithm);
         let cuts = keep < self.steps.len();
         let places = next.sizes().next().is_some();
         let is_small = next.events.len() <= 1 && self.steps.len() - keep <= HEADROOM;
-        if !(packs_alike && is_small && keep < MAX_EVENTS)
-            || (old.beyond_f && !next.beyond_f)
-            || (places && (cuts || self.has_branched))
-        {
+        let changes_events = cuts || !next.events.is_empty();
+        let start = if changes_events { keep } else { self.position };
+        let is_near = |position: usize| position.abs_diff(start) <= STEPS_PER_SLICE;
+        let is_quick = is_small && is_near(self.position) && is_near(position.unwrap_or(keep));
+        let needs_replay =
+            (old.beyond_f && !next.beyond_f) || (places && (cuts || self.has_branched));
+        if !packs_alike || !is_quick || needs_replay || keep >= MAX_EVENTS {
             return None;
         }
 
-        self.seek(keep);
+        self.seek(start);
         self.cluster.beyond_f = next.beyond_f;
         let Ok(step) = next.events.first().map(|event| event.apply(&mut self.cluster)).transpose()
         else {
@@ -216,8 +207,8 @@ impl Timeline {
         };
         self.has_branched |= cuts;
         self.steps.truncate(keep);
+        self.position += usize::from(step.is_some());
         self.steps.extend(step);
-        self.position = self.steps.len();
         self.arrivals.truncate(self.arrivals.partition_point(|&index| (index as usize) < keep));
         self.arrivals.extend(places.then_some(keep as u32));
 
@@ -230,29 +221,32 @@ impl Timeline {
         scenario.trim_own_packing(self.arrivals.len());
 
         self.seek(position.unwrap_or(usize::MAX));
-        Some(Revision { keep, next: previous, position: old_position })
+        Some(Change { keep, next: previous, position: old_position })
     }
 
     /// Packs the revised scenario afresh. This timeline is untouched, so the work can be cancelled.
     pub fn rebuild(
         &self,
-        revision: Revision,
-        misfits: Misfits,
+        change: Change,
+        invalid_events: InvalidEvents,
     ) -> impl AsyncFnOnce(&Pace) -> Result<Rebuilt> + use<> {
         let (old, old_position) = (self.scenario.clone(), self.past_position());
         async move |pace| {
-            let Revision { keep, mut next, position } = revision;
+            let Change { keep, mut next, position } = change;
             check_length(keep + next.events.len())?;
             next.events.reserve_exact(keep + HEADROOM);
             next.events.splice(..0, old.events[..keep].iter().cloned());
-            let (mut timeline, dropped) = Self::play(next, misfits, pace).await?;
+            let (mut timeline, dropped) = Self::play(next, invalid_events, pace).await?;
             if let Some(position) = position {
-                timeline.seek(position - dropped.partition_point(|(index, _)| *index < position));
+                let position = position - dropped.partition_point(|(index, _)| *index < position);
+                while !timeline.seek_towards(position) {
+                    pace.tick(STEPS_PER_SLICE).await;
+                }
             }
 
             let keep = dropped.first().map_or(keep, |(index, _)| keep.min(*index));
             let next = old.with_events(old.events[keep..].to_vec());
-            let inverse = Revision { keep, next, position: old_position };
+            let inverse = Change { keep, next, position: old_position };
             let dropped = dropped.into_iter().map(|(_, event)| event).collect();
             Ok(Rebuilt { timeline, dropped, inverse })
         }
@@ -261,12 +255,14 @@ impl Timeline {
 
 /// Spare room in the long lists, so that a click does not have to copy them.
 const HEADROOM: usize = 1_000;
+/// Undoing or redoing this many steps takes a few milliseconds.
+const STEPS_PER_SLICE: usize = 20_000;
 
 fn check_length(events: usize) -> Result<()> {
-    match events <= MAX_EVENTS {
-        true => Ok(()),
-        false => Err(Error::too_large(format!("the limit is {} events", thousands(MAX_EVENTS)))),
+    if events > MAX_EVENTS {
+        return Err(Error::too_large(format!("the limit is {} events", thousands(MAX_EVENTS))));
     }
+    Ok(())
 }
 
 #[cfg(test)]

@@ -4,7 +4,6 @@ use crate::job::finish;
 use crate::model::{Exact, Params};
 use crate::placement::Algorithm;
 use crate::random::Random;
-use crate::timeline::{History, Origin};
 
 const ALGORITHMS: [Algorithm; 4] = [
     Algorithm::HarmonicStretch { classes: 7 },
@@ -36,11 +35,11 @@ fn replayed(timeline: &Timeline, count: usize) -> State {
     cluster.state
 }
 
-fn revise(timeline: &mut Timeline, revision: Revision) -> (Revision, Vec<Event>) {
-    if let Some(inverse) = timeline.amend(&revision) {
+fn revise(timeline: &mut Timeline, change: Change) -> (Change, Vec<Event>) {
+    if let Some(inverse) = timeline.amend(&change) {
         return (inverse, Vec::new());
     }
-    let rebuilt = finish(timeline.rebuild(revision, Misfits::Drop)).unwrap();
+    let rebuilt = finish(timeline.rebuild(change, InvalidEvents::Drop)).unwrap();
     *timeline = rebuilt.timeline;
     (rebuilt.inverse, rebuilt.dropped)
 }
@@ -66,7 +65,7 @@ fn chaos_repeats_for_a_seed_and_has_every_kind_of_event() {
     assert!(events.iter().any(|event| matches!(event, Event::Recover(_))));
 }
 
-fn random_revision(timeline: &Timeline, random: &mut Random) -> Revision {
+fn random_change(timeline: &Timeline, random: &mut Random) -> Change {
     let bin = random.between(1, 12) as u32;
     match random.index(6) {
         0 => timeline.branch(vec![Event::add(Exact::new(1, random.between(1, 9).into()))]),
@@ -76,34 +75,34 @@ fn random_revision(timeline: &Timeline, random: &mut Random) -> Revision {
             timeline.without_item(ItemId::from_index(random.index(timeline.item_count())))
         }
         _ => {
-            let mut revision = timeline.draft();
+            let mut change = timeline.draft();
             let f = random.between(1, 3) as u32;
-            revision.next.params = Params::new(random.between(1, 4).into(), f).unwrap();
-            revision
+            change.next.params = Params::new(random.between(1, 4).into(), f).unwrap();
+            change
         }
     }
 }
 
 #[test]
-fn revisions_match_a_replay_and_undo_and_redo_restore_each_one() {
+fn changes_match_a_replay_and_undo_and_redo_restore_each_one() {
     for seed in 0..60 {
         let (mut timeline, mut random) = (play(chaotic(seed)), Random::new(seed));
         let snapshot = |timeline: &Timeline| Scenario::clone(timeline.scenario());
         let (mut history, mut versions) = (History::default(), vec![snapshot(&timeline)]);
         for _ in 0..12 {
             timeline.seek(timeline.steps().len().saturating_sub(random.index(3)));
-            let revision = random_revision(&timeline, &mut random);
-            history.record(Origin::Edit, revise(&mut timeline, revision).0);
+            let change = random_change(&timeline, &mut random);
+            history.record(revise(&mut timeline, change).0);
             assert_eq!(*timeline.state(), replayed(&timeline, timeline.position()), "seed {seed}");
             versions.push(snapshot(&timeline));
         }
-        let back = versions.iter().rev().skip(1).map(|version| (Origin::Undo, version));
-        for (origin, version) in back.chain(versions[1..].iter().map(|v| (Origin::Redo, v))) {
-            let revision = history.next(origin).unwrap().clone();
-            history.record(origin, revise(&mut timeline, revision).0);
+        let back = versions.iter().rev().skip(1).map(|version| (Direction::Undo, version));
+        for (direction, version) in back.chain(versions[1..].iter().map(|v| (Direction::Redo, v))) {
+            let change = history.next(direction).unwrap().clone();
+            history.step(direction, revise(&mut timeline, change).0);
             assert_eq!(snapshot(&timeline), *version, "seed {seed}");
         }
-        assert_eq!(history.next(Origin::Redo), None);
+        assert_eq!(history.next(Direction::Redo), None);
     }
 }
 
@@ -111,10 +110,25 @@ fn revisions_match_a_replay_and_undo_and_redo_restore_each_one() {
 fn repacking_drops_the_failures_that_no_longer_apply() {
     let events = [Event::add(Exact::new(2, 5)), Event::Fail(1), Event::Fail(8), Event::Recover(8)];
     let mut timeline = play(Scenario { events: events.to_vec(), ..Scenario::default() });
-    let mut revision = timeline.draft();
-    revision.next.params = Params::new(2.into(), 1).unwrap();
-    let (inverse, dropped) = revise(&mut timeline, revision);
+    let mut change = timeline.draft();
+    change.next.params = Params::new(2.into(), 1).unwrap();
+    let (inverse, dropped) = revise(&mut timeline, change);
     assert_eq!((&timeline.scenario().events[..], &dropped[..]), events.split_at(2));
     revise(&mut timeline, inverse);
     assert_eq!(timeline.scenario().events, events);
+}
+
+#[test]
+fn a_far_seek_is_never_done_in_one_slice() {
+    let events = vec![Event::add(Exact::ONE); 3 * STEPS_PER_SLICE];
+    let mut timeline = play(Scenario { events, ..Scenario::default() });
+    let undo = timeline.amend(&timeline.branch(vec![Event::Fail(1)])).unwrap();
+    let slices = (1..).find(|_| timeline.seek_towards(0));
+    assert_eq!((slices, timeline.position()), (Some(4), 0));
+
+    assert!(timeline.amend(&undo).is_none(), "undo would seek to the end at once");
+    let mut rename = timeline.draft();
+    rename.next.title = Some("A title needs no seek".into());
+    assert!(timeline.amend(&rename).is_some());
+    assert_eq!(timeline.position(), 0);
 }

@@ -9,7 +9,7 @@ mod split_tests;
 #[cfg(test)]
 mod tests;
 
-pub use bin::{FilledBin, Role, Weighed, weigh_bin};
+pub use bin::{Role, Weighed, weigh_bin};
 pub use online::{ONLINE_BOUNDS, OnlineBound};
 pub use split::{reached_ratio, split_ratio};
 

@@ -20,6 +20,12 @@ pub const EXAMPLES: &[Example] = &[
     example!("four-items-stretch-fit", 4, Compare),
 ];
 
+/// What the page shows when it is given nothing.
+pub fn opening_example() -> Scenario {
+    let file = include_str!("../../../www/examples/opening.json");
+    Scenario::from_json(file).expect("the tests open this example")
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Example {
     /// The file's name without `.json`.

@@ -1,0 +1,110 @@
+//! Pack it yourself: placing replicas by hand, and playing a fatal set of failures.
+
+use super::editor::{Document, Edit};
+use crate::analysis::serve;
+use crate::error::{Error, Result};
+use crate::figure::{Scene, own_scene};
+use crate::limits::MAX_OWN_BINS;
+use crate::model::{BinId, Exact, ItemId, ManualPacking, Outage, Replicas};
+use crate::scenario::{Event, Scenario};
+use crate::timeline::Timeline;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Replica {
+    pub item: ItemId,
+    /// 0 is the primary, and 1 to f are the standbys.
+    pub slot: usize,
+}
+
+impl Replica {
+    pub fn bin(self, packing: &ManualPacking) -> Option<BinId> {
+        let replicas = packing.items.get(self.item.index())?;
+        match self.slot {
+            0 => replicas.primary,
+            slot => *replicas.standbys.get(slot - 1)?,
+        }
+    }
+
+    /// `packing` with this replica in `bin`, or taken out. Any failed bins recover.
+    pub fn placed(self, bin: Option<BinId>, packing: &ManualPacking) -> Result<ManualPacking> {
+        let mut items = packing.items.clone();
+        items.resize(items.len().max(self.item.index() + 1), Replicas::default());
+        let replicas = &mut items[self.item.index()];
+        if let Some(bin) = bin.filter(|_| bin != self.bin(packing))
+            && replicas.bins().any(|taken| taken == bin)
+        {
+            return Err(Error::invalid(format!(
+                "{bin} already holds a replica of item {}. One failure would take both, so choose \
+                 another bin",
+                self.item
+            )));
+        }
+        replicas.standbys.resize(replicas.standbys.len().max(self.slot), None);
+        match self.slot {
+            0 => replicas.primary = bin,
+            slot => replicas.standbys[slot - 1] = bin,
+        }
+        Ok(ManualPacking { items, failed: Outage::default() })
+    }
+}
+
+/// The replicas that are in no bin yet, in order.
+pub fn unplaced(timeline: &Timeline, packing: &ManualPacking) -> Vec<Replica> {
+    let slots = timeline.scenario().params.f() + 1;
+    (0..timeline.item_count() * slots)
+        .map(|n| Replica { item: ItemId::from_index(n / slots), slot: n % slots })
+        .filter(|replica| replica.bin(packing).is_none())
+        .collect()
+}
+
+/// Three items, which are few enough to start with.
+pub fn starter_items(scenario: &Scenario) -> Edit {
+    let events = [6, 4, 2].map(|tenths| Event::add(Exact::new(tenths, 10))).into();
+    let scenario = Scenario { params: scenario.params, events, ..Scenario::default() };
+    Edit::Open { scenario, step: None }
+}
+
+/// The picture of `packing`, and the items that its failed bins leave without service.
+pub fn scene(
+    timeline: &Timeline,
+    packing: &ManualPacking,
+    spare_bins: bool,
+) -> (Scene, Vec<ItemId>) {
+    let (scale, sizes) = (timeline.state().packing.scale(), timeline.sizes());
+    let serving = serve(scale, &sizes, &packing.items, &packing.failed);
+    let highest = packing.bins().last().map_or(0, |bin| bin.index() + 1);
+    let with_spares = (highest + 1).max(scale.params().f() + 3).min(MAX_OWN_BINS);
+    let bins = if spare_bins { with_spares } else { 0 };
+    let scene = own_scene(scale, &sizes, packing, &serving, &|item| timeline.name(item), bins);
+    let is_lost =
+        |&index: &usize| packing.items[index].primary.is_some() && serving[index].is_none();
+    (scene, (0..packing.items.len()).filter(is_lost).map(ItemId::from_index).collect())
+}
+
+/// Fails the bins of a fatal set one after another. Any other edit ends it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct FatalPlayback {
+    bins: Vec<BinId>,
+    /// How many of them the next edit leaves failed.
+    count: usize,
+    /// The revision that the next edit follows.
+    revision: u64,
+}
+
+impl FatalPlayback {
+    pub fn new(bins: Vec<BinId>, document: &Document) -> Self {
+        let packing = document.scenario().packing.as_ref();
+        let starts_with_recovery = packing.is_some_and(|packing| !packing.failed.bins().is_empty());
+        Self { bins, count: usize::from(!starts_with_recovery), revision: document.revision() }
+    }
+
+    /// The next edit and the rest of the playback, unless it has ended.
+    pub fn next(&self, document: &Document) -> Option<(Edit, Self)> {
+        let packing = document.scenario().packing.as_ref();
+        let items = packing.filter(|_| document.revision() == self.revision)?.items.clone();
+        let mut failed = Outage::default();
+        self.bins.get(..self.count)?.iter().for_each(|&bin| failed.toggle(bin));
+        let rest = Self { count: self.count + 1, revision: self.revision + 1, ..self.clone() };
+        Some((Edit::SetManualPacking(ManualPacking { items, failed }), rest))
+    }
+}

@@ -1,0 +1,69 @@
+//! The field that adds items.
+
+use yew::prelude::*;
+
+use crate::app::editor::{Edit, Outcome};
+use crate::app::import::Source;
+use crate::io::{ItemOptions, is_scenario, read_items};
+use crate::job::finish;
+use crate::web::dialogs::Dialog;
+use crate::web::editor::EditorHandle;
+use crate::web::widgets::{Button, TextField};
+
+/// A longer text is read in the Import dialog, which shows progress.
+const MAX_BYTES_AT_ONCE: usize = 50_000;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub editor: EditorHandle,
+    pub on_dialog: Callback<Dialog>,
+}
+
+/// A plain list is added at once. Anything with a choice in it gets the Import dialog's preview.
+#[component]
+pub fn SizesField(Props { editor, on_dialog }: &Props) -> Html {
+    let draft = use_state(|| (String::new(), None::<String>));
+    let (text, error) = (*draft).clone();
+    let review = on_dialog.reform({
+        let draft = draft.clone();
+        move |text: String| {
+            draft.set(Default::default());
+            Dialog::Import(Some(Source::text(&text)))
+        }
+    });
+    let add = editor.callback({
+        let (text, draft, review) = (text.clone(), draft.setter(), review.clone());
+        move |editor, ()| {
+            if text.len() > MAX_BYTES_AT_ONCE || is_scenario(text.as_bytes()) {
+                return review.emit(text.clone());
+            }
+            let capacity = editor.document().scenario().capacity;
+            let options = ItemOptions { capacity: Some(capacity), ..ItemOptions::default() };
+            let reading = finish(async |pace| read_items(text.as_bytes(), &options, pace).await);
+            let has_choices = reading.columns.len() > 1 || reading.instances.len() > 1;
+            if has_choices || reading.capacity.is_some_and(|stated| stated != capacity) {
+                return review.emit(text.clone());
+            } else if let Err(error) = reading.check() {
+                return draft.set((text.clone(), Some(error.to_string())));
+            }
+            draft.set(Default::default());
+            let (text, draft) = (text.clone(), draft.clone());
+            editor.edit_then(Edit::AddItems(reading.events), None, move |outcome| match outcome {
+                Outcome::Refused(error) => draft.set((text, Some(error.to_string()))),
+                Outcome::Cancelled => draft.set((text, None)),
+                Outcome::Applied(_) | Outcome::NoChange => {}
+            });
+        }
+    });
+    html! {
+        <div class="row sizes">
+            <TextField label="Sizes" placeholder="0.4 1/3 25%" rows={1} value={text.clone()}
+                error={error.clone()} on_input={move |text| draft.set((text, None))}
+                on_enter={add.clone()} on_long_paste={review.clone()} />
+            <Button class="primary" label="Add" on_click={add} />
+            if error.is_some() {
+                <Button label="Review the list" on_click={review.reform(move |()| text.clone())} />
+            }
+        </div>
+    }
+}

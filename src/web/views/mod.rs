@@ -1,0 +1,64 @@
+//! The views. A new one takes its folder, its name in [`View`], and an entry in [`VIEWS`].
+
+mod compare;
+mod pack;
+mod playground;
+mod practice;
+
+use yew::prelude::*;
+
+use super::dialogs::Dialog;
+use super::editor::EditorHandle;
+use crate::app::options::Options;
+use crate::app::route::{Route, View};
+
+#[derive(Clone, Properties, PartialEq)]
+pub struct ViewProps {
+    pub editor: EditorHandle,
+    pub options: Options,
+    pub route: Route,
+    pub is_playing: bool,
+    pub on_dialog: Callback<Dialog>,
+}
+
+pub struct Entry {
+    pub view: View,
+    /// Its name in the top bar, if it is there.
+    pub tab: Option<&'static str>,
+    /// Its own styles, which are nested in `.hs`.
+    pub styles: &'static str,
+    render: fn(ViewProps) -> Html,
+}
+
+/// In the order of the top bar. The first also shows the playground's panels.
+pub const VIEWS: &[Entry] = &[
+    Entry {
+        view: View::Playground,
+        tab: Some("Playground"),
+        styles: include_str!("../../../www/styles/playground.css"),
+        render: |props| html! { <playground::Playground ..props /> },
+    },
+    Entry {
+        view: View::Pack,
+        tab: Some("Pack it yourself"),
+        styles: include_str!("../../../www/styles/pack.css"),
+        render: |props| html! { <pack::Pack ..props /> },
+    },
+    Entry {
+        view: View::Compare,
+        tab: Some("Compare"),
+        styles: include_str!("../../../www/styles/compare.css"),
+        render: |props| html! { <compare::Compare ..props /> },
+    },
+    Entry {
+        view: View::Exercises,
+        tab: Some("Practice"),
+        styles: include_str!("../../../www/styles/practice.css"),
+        render: |props| html! { <practice::Practice ..props /> },
+    },
+];
+
+pub fn render(props: ViewProps) -> Html {
+    let entry = VIEWS.iter().find(|entry| entry.view == props.route.view);
+    (entry.unwrap_or(&VIEWS[0]).render)(props)
+}

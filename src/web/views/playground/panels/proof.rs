@@ -1,0 +1,173 @@
+//! Where 1.75 comes from, in three steps that can each be seen or tried.
+
+use yew::prelude::*;
+
+use super::FIGURE_WIDTH;
+use crate::analysis::{self, Weighed, Weights, additive_constant, proven_ratio, weigh_bin};
+use crate::error::{listed, thousands};
+use crate::explain::{approximate, exactly, fraction, rounded};
+use crate::figure::{Band, Chart, Role, gauge};
+use crate::io::typed_size;
+use crate::job::Job;
+use crate::limits::PAPER_CLASSES;
+use crate::model::{Class, Exact, Params};
+use crate::placement::{Algorithm, guard_allowance};
+use crate::scenario::Scenario;
+use crate::study::growth;
+use crate::web::editor::EditorHandle;
+use crate::web::hooks::use_job;
+use crate::web::picture::shape;
+use crate::web::widgets::{Button, TextField, job_status, text};
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub editor: EditorHandle,
+}
+
+#[component]
+pub fn Proof(Props { editor }: &Props) -> Html {
+    let document = editor.document();
+    let (timeline, scenario) = (document.timeline(), document.scenario());
+    let (params, classes) = (scenario.params, scenario.classes());
+    let chart = use_job(editor.revision, |_| {
+        let scenario = timeline.scenario().clone();
+        Job::new(async move |pace| growth(&scenario, classes, pace).await)
+    });
+    let density = Weights::new(timeline.state().packing.scale(), classes).small_density();
+    let cursor = Some(editor.step as f64);
+    html! {
+        <>
+            <h2>{ text("1. Weigh every replica") }</h2>
+            <p>{ text(format!(
+                "A primary of class i weighs 1/i, and a standby of class j weighs 1/j. A small \
+                 replica weighs {} times its size. The total is the same however the items are packed.",
+                fraction(density),
+            )) }</p>
+            <h2>{ text("2. The algorithm's bins weigh 1 or more") }</h2>
+            <p>{ text(nearly_all_bins(scenario)) }</p>
+            { job_status(&chart, "Weighing") }
+            if let Some(Ok(chart)) = chart.result().as_deref().filter(|_| !scenario.events.is_empty()) {
+                { shape(&Chart { cursor, ..chart.clone() }.svg(FIGURE_WIDTH)) }
+            }
+            <FillABin key={format!("{} {classes}", params.eta())} {params} {classes} />
+            { heaviest_bin(params, classes) }
+        </>
+    }
+}
+
+fn nearly_all_bins(scenario: &Scenario) -> String {
+    let constant = thousands(additive_constant(scenario.params, scenario.classes()));
+    match scenario.algorithm {
+        Algorithm::HarmonicStretch { .. } => format!(
+            "The number below each bin is its weight. Only bins that are still filling weigh less \
+             than 1, and there are never more than {constant} of those. So bins opened ≤ total \
+             weight + {constant}."
+        ),
+        Algorithm::StretchFit => format!(
+            "Stretch-Fit (ours) keeps to this on average: its greedy part never holds more bins \
+             than its items weigh, plus {}. Past that, Harmonic-Stretch with 13 classes takes the \
+             item, with its own constant of {constant}.",
+            thousands(guard_allowance(scenario.params)),
+        ),
+        _ => "That holds for Harmonic-Stretch, but this algorithm has no such bound.".into(),
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct FillProps {
+    params: Params,
+    classes: u32,
+}
+
+#[component]
+fn FillABin(&FillProps { params, classes }: &FillProps) -> Html {
+    let (contents, draft) = (use_state(Vec::new), use_state(|| ("0.51".to_owned(), None)));
+    let Ok(bin) = weigh_bin(params, classes, &contents) else { return Html::default() };
+    let add = Callback::from({
+        let (contents, draft) = (contents.clone(), draft.clone());
+        move |role| {
+            let more = typed_size(draft.0.trim(), Exact::ONE).and_then(|size| {
+                let more = [&contents[..], &[(role, size)]].concat();
+                weigh_bin(params, classes, &more).map(|_| more)
+            });
+            draft.set((draft.0.clone(), more.as_ref().err().map(ToString::to_string)));
+            more.into_iter().for_each(|more| contents.set(more));
+        }
+    });
+    let chip = |(index, replica): (usize, &Weighed)| {
+        let contents = contents.clone();
+        let on_click =
+            move |()| contents.set([&contents[..index], &contents[index + 1..]].concat());
+        let label = format!("Take out the {} {}", replica.role.name(), approximate(replica.size));
+        html! { <Button class="chip" {label} {on_click} /> }
+    };
+    let (limit, (value, error)) = (approximate(bin.limit), (*draft).clone());
+    let bands: Vec<_> = bin.replicas.iter().map(band).collect();
+    let [load, reserve, free] = [bin.load, bin.reserve, bin.free].map(approximate);
+    let add_primary = add.reform(|()| analysis::Role::Primary);
+    html! {
+        <>
+            <h2>{ text(format!("3. No valid bin weighs over {limit}")) }</h2>
+            <p>{ text(
+                "Try to fill one that does. A bin with a standby must keep the reserve to promote its \
+                 largest. Sizes just above 1/2, 1/3 and 1/7 are a good start."
+            ) }</p>
+            <div class="row">
+                <TextField label="Item size" class="short" {value} {error} on_enter={add_primary.clone()}
+                    on_input={move |text| draft.set((text, None))} />
+                <Button label="Add its primary" on_click={add_primary} />
+                <Button label="Add a standby" on_click={add.reform(|()| analysis::Role::Standby)} />
+            </div>
+            { shape(&gauge(&bands, bin.reserve.to_f64(), bin.limit.to_f64(), FIGURE_WIDTH)) }
+            <p role="status">{ text(format!(
+                "Weight {}. Load {load}, reserve {reserve}, free {free}.", rounded(bin.weight, 4)
+            )) }</p>
+            <div class="row">{ for bin.replicas.iter().enumerate().map(chip) }</div>
+            <p>{ text(why_no_heavier(classes)) }</p>
+            <p><strong>{ text(format!(
+                "So the optimum needs at least total weight / {limit} bins, and Harmonic-Stretch \
+                 opens at most {limit} times the optimum, plus the constant."
+            )) }</strong></p>
+        </>
+    }
+}
+
+fn why_no_heavier(classes: u32) -> &'static str {
+    if classes == PAPER_CLASSES {
+        "Why not? A bin has room for one primary above 1/2, which weighs 1. Any other weighs at \
+         most 3/2 times its size, so the other half adds at most 3/4, and 1 + 3/4 = 1.75. Standbys \
+         do no better: they are smaller, but their reserve weighs nothing."
+    } else {
+        "Why not? Only large primaries are heavy for their size, and a bin has room for few: one \
+         above 1/2, then one above 1/3, then one above 1/7. Standbys do no better: they are \
+         smaller, but their reserve weighs nothing."
+    }
+}
+
+fn heaviest_bin(params: Params, classes: u32) -> Html {
+    let proven = proven_ratio(params, classes);
+    let bands: Vec<_> = proven.heaviest_bin.iter().map(band).collect();
+    let regular = proven.heaviest_bin.iter().filter(|replica| replica.class != Class::Small);
+    let sizes: Vec<_> = regular.map(|replica| fraction(replica.size)).collect();
+    html! {
+        <>
+            <h2>{ text("The exact bound (ours, not the paper's)") }</h2>
+            <p>{ text(format!(
+                "With {classes} classes and η = {}, and small replicas at their least weight of {} \
+                 times their size, the ratio is at most {}. The heaviest bin has primaries just \
+                 above {}, and small ones in the rest.",
+                params.eta(), fraction(proven.small_density), exactly(proven.ratio), listed(&sizes, 8),
+            )) }</p>
+            { shape(&gauge(&bands, 0.0, proven.ratio.to_f64(), FIGURE_WIDTH)) }
+        </>
+    }
+}
+
+fn band(replica: &Weighed) -> Band {
+    let role = if replica.role == analysis::Role::Primary { Role::Primary } else { Role::Standby };
+    let weight_label = match replica.class {
+        Class::Small => rounded(replica.weight.to_f64(), 2),
+        Class::Regular(_) => fraction(replica.weight),
+    };
+    Band { role, size: replica.size.to_f64(), weight: replica.weight.to_f64(), weight_label }
+}
