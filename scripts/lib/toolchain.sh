@@ -85,7 +85,7 @@ need_wasm() {
   local bindgen
   bindgen=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
   # Its own lock file does not resolve everywhere, so no --locked.
-  need_crate wasm-bindgen "$bindgen" wasm-bindgen-cli --bin wasm-bindgen
+  need_tool wasm-bindgen "$bindgen" wasm-bindgen-cli --bin wasm-bindgen
 }
 
 use_debian_rust() {
@@ -104,17 +104,40 @@ use_debian_rust() {
   )
 }
 
-# need_crate COMMAND VERSION CRATE [OPTION...]
-need_crate() {
-  has "$1" && [[ $("$1" --version) == "$1 $2"* ]] && return
-  say "Building $3 $2 into $TOOLS (a few minutes, once)"
-  cargo install --debug --root "$TOOLS" --version "$2" "${@:3}"
+has_version() { has "$1" && [[ $("$1" --version 2>/dev/null) == "$1 $2"* ]]; }
+
+sha256() { if has sha256sum; then sha256sum "$1"; else shasum -a 256 "$1"; fi | cut -d' ' -f1; }
+
+# download_tool COMMAND VERSION: installs the release that prebuilt.txt lists for this machine.
+download_tool() (
+  read -r _ _ _ checksum path < <(grep "^$1 $2 $(uname -s)-$(uname -m) " scripts/lib/prebuilt.txt) || exit
+  url="${HARMONIC_STRETCH_MIRROR:-https://github.com}/$path"
+  folder=$(mktemp -d) || exit
+  trap 'rm -rf "$folder"' EXIT
+  say "Downloading $url"
+  # A blocked or stalled connection gives up within seconds.
+  curl --fail --silent --show-error --location --connect-timeout 5 --speed-limit 1000 --speed-time 5 \
+    --output "$folder/archive" "$url" || exit
+  [[ $(sha256 "$folder/archive") == "$checksum" ]] || die "the download has the wrong checksum, so it is not used"
+  tar -xzf "$folder/archive" -C "$folder" && mkdir -p "$TOOLS/bin" &&
+    find "$folder" -type f -name "$1" -exec install {} "$TOOLS/bin/$1" \;
+)
+
+# need_tool COMMAND VERSION CRATE [OPTION...]: downloads the tool, or else compiles it.
+need_tool() {
+  has_version "$1" "$2" && return
+  # A binary can have the right checksum and still not run, for example on an older C library.
+  download_tool "$1" "$2" && hash -r && has_version "$1" "$2" && return
+  say "Compiling $3 $2 into $TOOLS (a few minutes, once)"
+  CARGO_PROFILE_DEV_DEBUG=false cargo install --debug --force --root "$TOOLS" --version "$2" "${@:3}"
+  hash -r
 }
 
 need_trunk() {
   need_wasm
   need_node
-  need_crate trunk "$TRUNK_VERSION" trunk --locked
+  # Its default features are for downloads, which scripts/build turns off.
+  need_tool trunk "$TRUNK_VERSION" trunk --locked --no-default-features
 }
 
 need_linters() {
@@ -146,13 +169,29 @@ need_firefox() {
   need_browser FIREFOX firefox-esr firefox /Applications/Firefox.app/Contents/MacOS/firefox
 }
 
-# Runs a command that builds for wasm, in a target folder apart from the native compiler's.
-wasm() {
-  env ${WASM_ENV[@]+"${WASM_ENV[@]}"} CARGO_TARGET_DIR="$PWD/target/wasm" "$@"
+# WebKitGTK is Safari's engine on Linux. Without apt-get, its tests are skipped unless WEBKIT is set.
+need_webkit() {
+  if [[ -z ${WEBKIT:-} ]] && has apt-get; then
+    { has WebKitWebDriver && has Xvfb; } || install_packages webkit2gtk-driver xvfb
+    WEBKIT=$(find /usr/lib/*/webkit*gtk* -name MiniBrowser | head -n 1)
+    export WEBKIT
+  fi
 }
 
-# Optimises a module in place. Inlining and merging would save bytes, but it would gzip worse.
+# Runs a command that builds for wasm, in a target folder apart from the native compiler's.
+wasm() {
+  # A panic names its source file, so this machine's folders are renamed. The last match wins.
+  local flags=(
+    "--remap-path-prefix=$HOME=~"
+    "--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}=cargo"
+    "--remap-path-prefix=$PWD=."
+  )
+  # Unlike RUSTFLAGS, this form allows spaces in a path.
+  env ${WASM_ENV[@]+"${WASM_ENV[@]}"} CARGO_TARGET_DIR="$PWD/target/wasm" \
+    CARGO_ENCODED_RUSTFLAGS="$(IFS=$'\x1f' && echo "${flags[*]}")" "$@"
+}
+
+# Optimises a module in place.
 optimise_wasm() {
-  wasm-opt "$1" --output "$1" -Oz --enable-bulk-memory --enable-nontrapping-float-to-int \
-    --one-caller-inline-max-function-size=0 --skip-pass=merge-similar-functions
+  wasm-opt "$1" --output "$1" -Oz --enable-bulk-memory --enable-nontrapping-float-to-int
 }
