@@ -9,7 +9,6 @@ mod params;
 mod plan;
 mod replicas;
 mod scale;
-mod store;
 pub mod wide;
 
 pub use exact::Exact;
@@ -21,5 +20,4 @@ pub use params::Params;
 pub use plan::{GroupChange, Plan};
 pub use replicas::{ManualPacking, Replicas};
 pub use scale::{Load, Scale, Size, check_size};
-pub use store::{Chunked, Sizes, push_snugly};
 pub use wide::mul_div;

@@ -16,7 +16,7 @@ impl Packing {
         let item = ItemId::from_index(self.items.len());
         self.item_sizes.push(size);
         if let Some(share) = plan.joins {
-            self.share_sizes.set(share.index(), self.share_size(share) + size);
+            self.share_sizes[share.index()] += size;
             let earlier = std::mem::replace(&mut self.shares[share.index()].newest_item, item);
             self.items.push(Item { share, earlier_in_share: Some(earlier) });
         } else {
@@ -26,11 +26,11 @@ impl Packing {
         }
     }
 
-    /// Takes back the newest item, which `plan` placed.
+    /// Removes the newest item, which `plan` placed.
     pub fn revert(&mut self, plan: &Plan) {
         match self.items.pop().zip(self.item_sizes.pop()) {
             Some((Item { share, earlier_in_share: Some(earlier) }, size)) => {
-                self.share_sizes.set(share.index(), self.share_size(share) - size);
+                self.share_sizes[share.index()] -= size;
                 self.shares[share.index()].newest_item = earlier;
             }
             _ => self.drop_share(),
@@ -53,7 +53,7 @@ impl Packing {
 
     fn open_group(&mut self, kind: GroupKind) {
         let (first_bin, first_team) = (self.next_bin(), self.next_team());
-        let (id, f, slots) = (self.next_group(), self.f(), self.member_slots());
+        let (id, f) = (self.next_group(), self.f());
         let group = Group { kind, progress: Progress::Waiting, first_bin, first_team };
         self.groups.push(group);
         for _ in 0..kind.bins(f) {
@@ -61,8 +61,8 @@ impl Packing {
         }
         for team in 0..kind.teams() {
             self.teams.push(None);
-            for slot in 0..slots {
-                self.members.push(group.standby_bin(slot.min(f - 1), team));
+            for set in 0..f {
+                self.members.push(group.standby_bin(set, team));
             }
         }
     }
@@ -71,7 +71,7 @@ impl Packing {
         let Some(group) = self.groups.pop() else { return };
         self.bins.truncate(group.first_bin.index());
         self.teams.truncate(group.first_team.index());
-        self.members.truncate(self.teams.len() * self.member_slots());
+        self.members.truncate(self.teams.len() * self.f());
     }
 
     fn open_share(&mut self, primary: BinId, team: TeamId, newest_item: ItemId) -> ShareId {

@@ -1,27 +1,27 @@
 //! Where every replica is, in terms of teams and shares.
 //!
-//! Replicas never move, so a packing only grows. Its lists are chains from the newest entry back,
-//! which makes an arrival cheap to apply and just as cheap to revert.
+//! Replicas never move, so a packing only grows. The items of a share, and the shares of a bin or
+//! a team, are linked lists that start at the newest. An arrival is cheap to apply and to revert.
 
 mod edit;
 
 use std::iter::successors;
 
-use super::{BinId, Chunked, Group, GroupId, ItemId, Scale, ShareId, Size, Sizes, TeamId};
+use super::{BinId, Group, GroupId, ItemId, Scale, ShareId, Size, TeamId};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Packing {
     scale: Scale,
-    items: Chunked<Item>,
-    item_sizes: Sizes,
-    shares: Chunked<Share>,
-    share_sizes: Sizes,
-    bins: Chunked<Bin>,
+    items: Vec<Item>,
+    item_sizes: Vec<Size>,
+    shares: Vec<Share>,
+    share_sizes: Vec<Size>,
+    bins: Vec<Bin>,
     /// For each team, its newest share.
-    teams: Chunked<Option<ShareId>>,
-    /// Each team's bins in rising order, padded to a power of two so that they share a chunk.
-    members: Chunked<BinId>,
-    groups: Chunked<Group>,
+    teams: Vec<Option<ShareId>>,
+    /// The f bins of each team, in rising order.
+    members: Vec<BinId>,
+    groups: Vec<Group>,
     bins_used: usize,
 }
 
@@ -50,14 +50,14 @@ impl Packing {
     pub fn new(scale: Scale) -> Self {
         Self {
             scale,
-            items: Chunked::default(),
-            item_sizes: Sizes::up_to(scale.capacity()),
-            shares: Chunked::default(),
-            share_sizes: Sizes::up_to(scale.capacity()),
-            bins: Chunked::default(),
-            teams: Chunked::default(),
-            members: Chunked::default(),
-            groups: Chunked::default(),
+            items: Vec::new(),
+            item_sizes: Vec::new(),
+            shares: Vec::new(),
+            share_sizes: Vec::new(),
+            bins: Vec::new(),
+            teams: Vec::new(),
+            members: Vec::new(),
+            groups: Vec::new(),
             bins_used: 0,
         }
     }
@@ -91,7 +91,7 @@ impl Packing {
         (0..self.bins.len()).map(BinId::from_index)
     }
 
-    pub fn groups(&self) -> &Chunked<Group> {
+    pub fn groups(&self) -> &[Group] {
         &self.groups
     }
 
@@ -112,7 +112,7 @@ impl Packing {
     }
 
     pub fn size(&self, item: ItemId) -> Size {
-        self.item_sizes.get(item.index())
+        self.item_sizes[item.index()]
     }
 
     pub fn share_of(&self, item: ItemId) -> ShareId {
@@ -121,7 +121,7 @@ impl Packing {
 
     /// The sum of the share's primary sizes.
     pub fn share_size(&self, share: ShareId) -> Size {
-        self.share_sizes.get(share.index())
+        self.share_sizes[share.index()]
     }
 
     pub fn primary(&self, share: ShareId) -> BinId {
@@ -134,7 +134,7 @@ impl Packing {
 
     /// The team's bins, in rising order.
     pub fn members(&self, team: TeamId) -> &[BinId] {
-        self.members.run(team.index() * self.member_slots(), self.f())
+        &self.members[team.index() * self.f()..][..self.f()]
     }
 
     pub fn team_of(&self, bin: BinId) -> Option<TeamId> {
@@ -170,17 +170,11 @@ impl Packing {
         self.holds_primary(bin) || self.team_of(bin).is_some_and(|team| self.holds_standby(team))
     }
 
-    #[inline(always)]
     fn holds_primary(&self, bin: BinId) -> bool {
         self.bins[bin.index()].newest_share.is_some()
     }
 
-    #[inline(always)]
     fn holds_standby(&self, team: TeamId) -> bool {
         self.teams[team.index()].is_some()
-    }
-
-    fn member_slots(&self) -> usize {
-        self.f().next_power_of_two()
     }
 }

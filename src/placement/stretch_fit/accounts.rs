@@ -1,6 +1,6 @@
 //! The exact room and reserve of each of Stretch-Fit's teams.
 
-use crate::model::{BinId, Chunked, Load, Packing, Scale, ShareId, Size, Sizes, TeamId};
+use crate::model::{BinId, Load, Packing, Scale, ShareId, Size, TeamId};
 
 #[derive(Clone, Copy)]
 pub struct Account {
@@ -31,79 +31,61 @@ impl Account {
     }
 }
 
-/// A team with one item has no entry, since the item says it all. Large items have a team each,
-/// and this keeps their memory down.
+/// The account of each team. A team with one item has no entry, since its account follows from
+/// that item. Large items have a team each, so this saves much of their memory.
+#[derive(Default)]
 pub struct Accounts {
-    /// For each team, its place in the other lists or `NO_ENTRY`.
-    places: Chunked<u32>,
-    rooms: Sizes,
-    largest: Sizes,
-    /// The share last noted on the team, and that share's primary bin.
-    notes: Chunked<Option<(BinId, ShareId)>>,
+    /// For each team, its index in `entries`.
+    indices: Vec<Option<u32>>,
+    entries: Vec<Entry>,
 }
 
-const NO_ENTRY: u32 = u32::MAX;
+struct Entry {
+    account: Account,
+    /// The share last cached for the team, and that share's primary bin.
+    cached: Option<(BinId, ShareId)>,
+}
 
 impl Accounts {
-    pub fn new(scale: &Scale) -> Self {
-        Self {
-            places: Chunked::default(),
-            rooms: Sizes::up_to(scale.full()),
-            largest: Sizes::up_to(scale.capacity()),
-            notes: Chunked::default(),
-        }
-    }
-
-    #[inline(always)]
     pub fn get(&self, team: TeamId, packing: &Packing) -> Account {
-        match self.place(team) {
-            Some(place) => {
-                Account { room: self.rooms.get(place), largest: self.largest.get(place) }
-            }
+        match self.index(team) {
+            Some(index) => self.entries[index].account,
             None => Account::first(packing.share_size(only_share(team, packing)), packing.scale()),
         }
     }
 
     pub fn set(&mut self, team: TeamId, account: Account) {
-        if let Some(place) = self.place(team) {
-            self.rooms.set(place, account.room);
-            self.largest.set(place, account.largest);
+        if let Some(index) = self.index(team) {
+            self.entries[index].account = account;
             return;
         }
-        while self.places.len() <= team.index() {
-            self.places.push(NO_ENTRY);
-        }
-        self.places[team.index()] = self.notes.len() as u32;
-        self.rooms.push(account.room);
-        self.largest.push(account.largest);
-        self.notes.push(None);
+        self.indices.resize(self.indices.len().max(team.index() + 1), None);
+        self.indices[team.index()] = Some(self.entries.len() as u32);
+        self.entries.push(Entry { account, cached: None });
     }
 
-    #[inline(always)]
-    pub fn note(&mut self, team: TeamId, host: BinId, share: ShareId) {
-        if let Some(place) = self.place(team) {
-            self.notes[place] = Some((host, share));
+    /// Records that `share` is the one that `primary` has on `team`, for [`Self::share_of`].
+    pub fn cache_share(&mut self, team: TeamId, primary: BinId, share: ShareId) {
+        if let Some(index) = self.index(team) {
+            self.entries[index].cached = Some((primary, share));
         }
     }
 
-    /// The share that `host` has on `team`. All of its shares must just have been noted.
-    #[inline(always)]
-    pub fn share_of(&self, host: BinId, team: TeamId, packing: &Packing) -> Option<ShareId> {
-        let (primary, share) = match self.place(team) {
-            Some(place) => self.notes[place]?,
+    /// The share that `primary` has on `team`, in constant time. All of that bin's shares must
+    /// just have been cached.
+    pub fn share_of(&self, primary: BinId, team: TeamId, packing: &Packing) -> Option<ShareId> {
+        let (bin, share) = match self.index(team) {
+            Some(index) => self.entries[index].cached?,
             None => {
                 let share = only_share(team, packing);
                 (packing.primary(share), share)
             }
         };
-        (primary == host).then_some(share)
+        (bin == primary).then_some(share)
     }
 
-    #[inline(always)]
-    fn place(&self, team: TeamId) -> Option<usize> {
-        let is_listed = team.index() < self.places.len();
-        let place = if is_listed { self.places[team.index()] } else { NO_ENTRY };
-        (place != NO_ENTRY).then_some(place as usize)
+    fn index(&self, team: TeamId) -> Option<usize> {
+        Some((*self.indices.get(team.index())?)? as usize)
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::iter::from_fn;
 
-use crate::model::{push_snugly, wide};
+use crate::model::wide;
 use crate::placement::Level;
 
 /// The level of a whole bin.
@@ -45,7 +45,7 @@ impl Default for Shelves {
 impl Shelves {
     pub fn put(&mut self, level: Level, entry: usize) {
         let level = usize::from(level);
-        push_snugly(&mut self.shelves[level], entry as u32);
+        self.shelves[level].push(entry as u32);
         self.stocked[level / 64] |= 1 << (level % 64);
     }
 

@@ -38,7 +38,7 @@ pub struct Offer {
 impl Teams {
     pub fn new(scale: &Scale) -> Self {
         Self {
-            accounts: Accounts::new(scale),
+            accounts: Accounts::default(),
             filling: Shelves::default(),
             gaps: Shelves::default(),
             tolerance: Tolerance::new(0, scale),
@@ -123,7 +123,7 @@ impl Teams {
             {
                 return Some(Offer { rule: TeamRule::Joined, team, joins: Some(share) });
             }
-            self.accounts.note(team, host, share);
+            self.accounts.cache_share(team, host, share);
         }
         None
     }
