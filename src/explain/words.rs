@@ -2,24 +2,20 @@
 
 use crate::model::{Exact, GroupKind};
 
-/// `value` to exactly so many places. Rust's own float formatting would add 20 KB to the page.
+/// `value` to exactly so many places.
 pub fn fixed(value: f64, places: usize) -> String {
-    let unit = 10u64.pow(places as u32);
-    let digits = (value.abs() * unit as f64 + 0.5) as u64;
-    let sign = if value < 0.0 && digits > 0 { "-" } else { "" };
-    match places {
-        0 => format!("{sign}{digits}"),
-        _ => format!("{sign}{}.{:0places$}", digits / unit, digits % unit),
-    }
+    format!("{:.places$}", round(value, places))
 }
 
 /// `value` to at most so many places.
 pub fn rounded(value: f64, places: usize) -> String {
-    let mut text = fixed(value, places);
-    if places > 0 {
-        text.truncate(text.trim_end_matches('0').trim_end_matches('.').len());
-    }
-    text
+    round(value, places).to_string()
+}
+
+/// Halves round away from zero, where `format!` would round them to even. Adding 0 turns −0 into 0.
+fn round(value: f64, places: usize) -> f64 {
+    let unit = 10f64.powi(places as i32);
+    (value * unit).round() / unit + 0.0
 }
 
 /// `value` itself where it is a short decimal, and else a rounded one that says so.

@@ -1,10 +1,11 @@
-//! Exact numbers as people write them.
+//! Exact numbers, read from and written as decimals or fractions.
 
 use std::fmt;
 use std::str::FromStr;
 
 use num_integer::Integer;
 use num_rational::Ratio;
+use num_traits::{CheckedDiv, CheckedMul};
 
 use crate::error::{Error, Result, quoted};
 
@@ -33,15 +34,11 @@ impl Exact {
     }
 
     pub(crate) fn checked_mul(self, other: Self) -> Option<Self> {
-        let left = Self::new(self.numer(), other.denom());
-        let right = Self::new(other.numer(), self.denom());
-        let numer = left.numer().checked_mul(right.numer())?;
-        Some(Self::new(numer, left.denom().checked_mul(right.denom())?))
+        self.0.checked_mul(&other.0).map(Self)
     }
 
     pub(crate) fn checked_div(self, other: Self) -> Option<Self> {
-        let inverse = (other != Self::ZERO).then(|| Ratio::new_raw(other.denom(), other.numer()));
-        self.checked_mul(Self(inverse?))
+        self.0.checked_div(&other.0).map(Self)
     }
 
     /// For drawing and display only.
@@ -80,7 +77,7 @@ impl fmt::Display for Exact {
                 let (whole, rest) = digits.div_rem(&10u128.pow(places as u32));
                 write!(out, "{whole}.{rest:0places$}")
             }
-            None => write!(out, "{}/{}", self.numer(), self.denom()),
+            None => write!(out, "{}", self.0),
         }
     }
 }
@@ -94,15 +91,15 @@ impl FromStr for Exact {
             Some((numer, denom)) => fraction(numer.trim(), denom.trim()),
             None => decimal(text),
         };
-        value.map_err(|flaw| {
+        value.map_err(|error| {
             let text = quoted(text);
-            match flaw {
-                Flaw::Malformed => Error::invalid(format!(
+            match error {
+                ParseError::Malformed => Error::invalid(format!(
                     "{text} is not a number; write a decimal such as 0.4 or a fraction such as 1/3"
                 )),
-                Flaw::Negative => Error::invalid(format!("{text} is negative")),
-                Flaw::OverZero => Error::invalid(format!("{text} divides by zero")),
-                Flaw::TooLong => Error::too_large(format!(
+                ParseError::Negative => Error::invalid(format!("{text} is negative")),
+                ParseError::DivisionByZero => Error::invalid(format!("{text} divides by zero")),
+                ParseError::TooLong => Error::too_large(format!(
                     "{text} needs more than 38 digits, so it cannot be held exactly"
                 )),
             }
@@ -110,47 +107,47 @@ impl FromStr for Exact {
     }
 }
 
-enum Flaw {
+enum ParseError {
     Malformed,
     Negative,
-    OverZero,
+    DivisionByZero,
     TooLong,
 }
 
-fn fraction(numer: &str, denom: &str) -> std::result::Result<Exact, Flaw> {
+fn fraction(numer: &str, denom: &str) -> std::result::Result<Exact, ParseError> {
     let (numer, denom) = (decimal(numer)?, decimal(denom)?);
-    let flaw = if denom == Exact::ZERO { Flaw::OverZero } else { Flaw::TooLong };
-    numer.checked_div(denom).ok_or(flaw)
+    let error = if denom == Exact::ZERO { ParseError::DivisionByZero } else { ParseError::TooLong };
+    numer.checked_div(denom).ok_or(error)
 }
 
-fn decimal(text: &str) -> std::result::Result<Exact, Flaw> {
+fn decimal(text: &str) -> std::result::Result<Exact, ParseError> {
     let (negative, text) = split_sign(text);
     let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
-    let (shrinks, exponent) = split_sign(exponent);
+    let (negative_exponent, exponent) = split_sign(exponent);
     let (whole, part) = mantissa.split_once('.').unwrap_or((mantissa, ""));
     let all_digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
     let has_digits = whole.len() + part.len() > 0 && !exponent.is_empty();
     if !(has_digits && [whole, part, exponent].into_iter().all(all_digits)) {
-        return Err(Flaw::Malformed);
+        return Err(ParseError::Malformed);
     }
 
     let part = part.trim_end_matches('0');
     let digits = (whole.bytes().chain(part.bytes()))
         .try_fold(0u128, |sum, digit| sum.checked_mul(10)?.checked_add((digit - b'0').into()))
-        .ok_or(Flaw::TooLong)?;
-    match digits {
-        0 => return Ok(Exact::ZERO),
-        _ if negative => return Err(Flaw::Negative),
-        _ => {}
+        .ok_or(ParseError::TooLong)?;
+    if digits == 0 {
+        return Ok(Exact::ZERO);
+    } else if negative {
+        return Err(ParseError::Negative);
     }
-    let exponent = i64::from(exponent.parse::<u32>().map_err(|_| Flaw::TooLong)?);
-    let shift = if shrinks { -exponent } else { exponent } - part.len() as i64;
+    let exponent = i64::from(exponent.parse::<u32>().map_err(|_| ParseError::TooLong)?);
+    let shift = if negative_exponent { -exponent } else { exponent } - part.len() as i64;
     let power = u32::try_from(shift.abs()).ok().and_then(|places| 10u128.checked_pow(places));
     let value = match shift {
         ..0 => power.map(|power| Exact::new(digits, power)),
         _ => power.and_then(|power| Some(Exact::new(digits.checked_mul(power)?, 1))),
     };
-    value.ok_or(Flaw::TooLong)
+    value.ok_or(ParseError::TooLong)
 }
 
 fn split_sign(text: &str) -> (bool, &str) {
