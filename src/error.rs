@@ -1,8 +1,8 @@
-//! The one error type: a sentence for people and a kind for programs.
+//! The error type, with a message for people and a kind for programs, and helpers for messages.
 
 use std::fmt;
 
-/// Why some input was refused. Whatever returned it has changed nothing.
+/// Why some input was refused. The call that returned it has changed nothing.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Error {
     kind: ErrorKind,
@@ -21,7 +21,7 @@ pub enum ErrorKind {
     BeyondF,
     /// A link or file ends early.
     CutOff,
-    /// A link or file was altered on its way.
+    /// A link or file has been corrupted.
     Damaged,
     /// A link or file needs a later release.
     NewerVersion,
@@ -48,7 +48,7 @@ impl Error {
         Self::new(ErrorKind::TooLarge, message)
     }
 
-    /// Names the place, such as "event 3" or "line 7".
+    /// Puts the place before the message, such as "event 3" or "line 7".
     pub(crate) fn at(self, place: impl fmt::Display) -> Self {
         Self::new(self.kind, format!("{place}: {}", self.message))
     }
@@ -96,7 +96,7 @@ pub fn listed(entries: &[String], most: usize) -> String {
     }
 }
 
-/// The same for bins, items or numbers.
+/// [`listed`] for bins, items or numbers.
 pub fn list_of<T: fmt::Display>(entries: &[T]) -> String {
     listed(&entries.iter().map(T::to_string).collect::<Vec<_>>(), 16)
 }

@@ -11,6 +11,7 @@ use std::task::{Context, Poll, Waker};
 /// Units of work in a slice. A unit is about the cost of reading or placing one item.
 const SLICE: usize = 2_000;
 
+/// What running work uses to count its units and report its progress.
 #[derive(Clone, Default)]
 pub struct Pace(Rc<Meter>);
 
@@ -21,7 +22,7 @@ struct Meter {
 }
 
 impl Pace {
-    /// Says how far the present stage of the work has come.
+    /// Records the progress of the current stage of the work.
     pub fn report(&self, done: usize, total: usize) {
         self.0.progress.set((done, total));
     }
@@ -31,9 +32,8 @@ impl Pace {
         let spent = self.0.work.get().saturating_add(work);
         let mut pause = spent >= SLICE;
         self.0.work.set(if pause { 0 } else { spent });
-        std::future::poll_fn(move |_| match std::mem::take(&mut pause) {
-            true => Poll::Pending,
-            false => Poll::Ready(()),
+        std::future::poll_fn(move |_| {
+            if std::mem::take(&mut pause) { Poll::Pending } else { Poll::Ready(()) }
         })
     }
 
@@ -44,6 +44,7 @@ impl Pace {
     }
 }
 
+/// Work that its owner runs a slice at a time.
 pub struct Job<T> {
     work: Pin<Box<dyn Future<Output = T>>>,
     pace: Pace,
@@ -57,7 +58,7 @@ impl<T> Job<T> {
         Self { work, pace }
     }
 
-    /// Runs one slice. Once it has returned the result, the job is spent.
+    /// Runs one slice. It must not be called again once it has returned the result.
     pub fn advance(&mut self) -> Option<T> {
         poll(self.work.as_mut())
     }
@@ -69,7 +70,7 @@ impl<T> Job<T> {
     }
 }
 
-/// Runs sliced work to its end in one go.
+/// Runs sliced work to its end without pausing.
 pub fn finish<T>(work: impl AsyncFnOnce(&Pace) -> T) -> T {
     let pace = Pace::default();
     let mut work = pin!(work(&pace));

@@ -20,16 +20,16 @@ pub struct Handover {
     pub share: ShareId,
     pub from: Option<BinId>,
     pub to: Option<BinId>,
-    /// Lower-numbered bins of the team that were passed over for being down,
+    /// Lower-numbered bins of the team that were passed over because they were down.
     pub failed: Vec<BinId>,
-    /// and for already holding a promotion.
+    /// Those that were passed over because they already held a promotion.
     pub marked: Vec<BinId>,
 }
 
 impl Failover {
     pub fn serving(&self, share: ShareId, packing: &Packing) -> Option<BinId> {
-        match self.place_of(packing.team(share), share) {
-            Ok(place) => self.0[place].serving,
+        match self.index_of(packing.team(share), share) {
+            Ok(index) => self.0[index].serving,
             Err(_) => Some(packing.primary(share)),
         }
     }
@@ -78,11 +78,11 @@ impl Failover {
     /// Records that `serving` now serves `share`.
     pub fn assign(&mut self, share: ShareId, serving: Option<BinId>, packing: &Packing) {
         let team = packing.team(share);
-        let is_home = serving == Some(packing.primary(share));
-        match (self.place_of(team, share), is_home) {
-            (Ok(place), true) => drop(self.0.remove(place)),
-            (Ok(place), false) => self.0[place].serving = serving,
-            (Err(place), false) => self.0.insert(place, Displaced { team, share, serving }),
+        let is_original = serving == Some(packing.primary(share));
+        match (self.index_of(team, share), is_original) {
+            (Ok(index), true) => drop(self.0.remove(index)),
+            (Ok(index), false) => self.0[index].serving = serving,
+            (Err(index), false) => self.0.insert(index, Displaced { team, share, serving }),
             (Err(_), true) => {}
         }
     }
@@ -114,7 +114,7 @@ impl Failover {
         &self.0[start..self.0.partition_point(|entry| entry.team <= team)]
     }
 
-    fn place_of(&self, team: TeamId, share: ShareId) -> Result<usize, usize> {
+    fn index_of(&self, team: TeamId, share: ShareId) -> Result<usize, usize> {
         self.0.binary_search_by_key(&(team, share), |entry| (entry.team, entry.share))
     }
 }

@@ -19,7 +19,7 @@ use crate::placement::{Algorithm, Placement, Reason};
 ///
 /// Sizes here are whole numbers; for decimals and fractions, run a [`Scenario`](crate::Scenario).
 pub struct Cluster {
-    /// A timeline rewinds this in place, and brings it back before the next event.
+    /// A timeline rewinds this in place, and replays it to the end before the next event.
     pub(crate) state: State,
     placement: Box<dyn Placement>,
     pub(crate) beyond_f: bool,

@@ -40,12 +40,14 @@ impl State {
 
     pub(super) fn may_recover(&self, number: u32) -> Result<BinId> {
         let bin = self.open_bin(number)?;
-        match self.outage.contains(bin) {
-            true => Ok(bin),
-            false => Err(Error::invalid(format!("bin {number} is live, so it cannot recover"))),
+        if self.outage.contains(bin) {
+            Ok(bin)
+        } else {
+            Err(Error::invalid(format!("bin {number} is live, so it cannot recover")))
         }
     }
 
+    /// The bin with this number, if it has been opened.
     pub fn open_bin(&self, number: u32) -> Result<BinId> {
         let opened = self.packing.bins_opened();
         BinId::new(number).filter(|bin| bin.index() < opened).ok_or_else(|| {

@@ -57,7 +57,7 @@ impl State {
             + scale.growth(self.promoted_in(bin).map_or(0, size))
     }
 
-    /// `None` for the kinds of group that have no life cycle.
+    /// `None` for the kinds of group that are never active or complete.
     pub fn group_status(&self, id: GroupId) -> Option<GroupStatus> {
         let group = self.packing.group(id);
         if !group.kind.fills_up() {
@@ -84,7 +84,7 @@ impl State {
         Some(self.packing.primary(open))
     }
 
-    /// The end of an active group's turn, if the failure of `bin` brings one.
+    /// The change that makes a group stop being active, if the failure of `bin` causes one.
     pub(super) fn suspension(&self, bin: BinId) -> Option<GroupChange> {
         let packing = &self.packing;
         let mut group = packing.group_of(bin);
@@ -98,7 +98,7 @@ impl State {
         (from == Progress::Active).then_some(GroupChange { group, from, to })
     }
 
-    /// Repeats a step that was made from this very state.
+    /// Repeats a step that was made from this state.
     pub fn redo(&mut self, step: &Step) {
         match step {
             Step::Arrival(arrival) => self.packing.apply(arrival.size, &arrival.plan),
@@ -114,7 +114,7 @@ impl State {
         }
     }
 
-    /// Takes back the step that led to this state.
+    /// Reverts the step that led to this state.
     pub fn undo(&mut self, step: &Step) {
         match step {
             Step::Arrival(arrival) => self.packing.revert(&arrival.plan),

@@ -1,4 +1,4 @@
-//! Groups: runs of bins that open together.
+//! Groups: consecutive bins that open together.
 
 use std::fmt;
 
@@ -34,7 +34,7 @@ pub enum GroupKind {
     Mirror,
 }
 
-/// Where a Harmonic-Stretch group stands. Groups of other kinds stay `Waiting`.
+/// The progress of a Harmonic-Stretch group. Groups of other kinds stay `Waiting`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Progress {
     Active,
@@ -59,8 +59,9 @@ impl Group {
     }
 
     pub(super) fn team_of(&self, bin: BinId) -> Option<TeamId> {
-        let place = (bin.index() - self.first_bin.index()).checked_sub(self.kind.primary_bins())?;
-        Some(self.first_team.plus(place % self.kind.teams()))
+        let offset =
+            (bin.index() - self.first_bin.index()).checked_sub(self.kind.primary_bins())?;
+        Some(self.first_team.plus(offset % self.kind.teams()))
     }
 }
 

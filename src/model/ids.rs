@@ -1,4 +1,4 @@
-//! Typed ids. All count from 1, in order of creation, as people see them.
+//! Typed ids. All count from 1, in order of creation, as the page shows them.
 
 use std::fmt;
 use std::num::NonZeroU32;

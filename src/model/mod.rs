@@ -1,4 +1,4 @@
-//! The problem's nouns: exact sizes, parameters, and a packing with its teams and shares.
+//! The data model: exact sizes, parameters, and a packing with its teams and shares.
 
 mod exact;
 mod group;

@@ -28,8 +28,8 @@ impl Outage {
     /// Fails a live bin, or recovers a failed one.
     pub fn toggle(&mut self, bin: BinId) {
         match self.0.binary_search(&bin) {
-            Ok(place) => drop(self.0.remove(place)),
-            Err(place) => self.0.insert(place, bin),
+            Ok(index) => drop(self.0.remove(index)),
+            Err(index) => self.0.insert(index, bin),
         }
     }
 }

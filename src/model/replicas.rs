@@ -11,13 +11,13 @@ pub struct Replicas {
 
 impl Replicas {
     /// The primary's bin comes first.
-    pub fn in_bins(bins: &mut dyn Iterator<Item = BinId>) -> Self {
+    pub fn in_bins(mut bins: impl Iterator<Item = BinId>) -> Self {
         Self { primary: bins.next(), standbys: bins.map(Some).collect() }
     }
 
     /// The same, with the bins counted from 0.
     pub fn at_indices(bins: &[usize]) -> Self {
-        Self::in_bins(&mut bins.iter().copied().map(BinId::from_index))
+        Self::in_bins(bins.iter().copied().map(BinId::from_index))
     }
 
     /// The bins of the replicas that are placed, the primary's first.
@@ -36,10 +36,9 @@ pub struct ManualPacking {
 impl ManualPacking {
     /// The bins that hold a replica, in rising order.
     pub fn bins(&self) -> Vec<BinId> {
-        let mut bins = Vec::new();
-        for bin in self.items.iter().flat_map(Replicas::bins) {
-            _ = bins.binary_search(&bin).map_err(|gap| bins.insert(gap, bin));
-        }
+        let mut bins: Vec<_> = self.items.iter().flat_map(Replicas::bins).collect();
+        bins.sort_unstable();
+        bins.dedup();
         bins
     }
 }

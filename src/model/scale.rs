@@ -5,15 +5,16 @@ use super::{Exact, Params, wide};
 use crate::error::{Error, Result};
 use crate::limits::MAX_BIN_LOAD;
 
-/// An item's size in grains, of which a bin holds [`Scale::capacity`].
+/// An item's size as a whole number of grains. See [`Scale`].
 pub type Size = u128;
 
 /// Space in a bin. With η = p/q, a grain of primary takes p units and a grain of standby q.
 pub type Load = u128;
 
-/// The grain that measures a set of sizes exactly.
+/// The common denominator of a set of sizes. One part of it is a *grain*: for sizes 1/2 and 1/3
+/// the grain is 1/6, and they are stored as 3 and 2.
 ///
-/// No decision may depend on how fine the grain is, since a later item can refine it.
+/// No decision may depend on the grain, since a later item can make it smaller.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Scale {
     params: Params,
@@ -34,7 +35,7 @@ impl Scale {
         })
     }
 
-    /// The coarsest refinement that also measures `size`, which must be an item's.
+    /// The coarsest refinement that also measures `size`, which must be a valid item size.
     pub fn covering(self, size: Exact) -> Result<Self> {
         if self.measure(size).is_some() {
             return Ok(self);
@@ -55,7 +56,7 @@ impl Scale {
         fits.then_some(Self { per_unit, capacity, ..self })
     }
 
-    /// `size` in grains, if it is an item's size and a whole number of them.
+    /// `size` in grains, if it is a valid item size and a whole number of them.
     pub fn measure(&self, size: Exact) -> Option<Size> {
         let factor = wide::div(self.per_unit, size.denom());
         let grains = size.numer().checked_mul(factor)?;
@@ -105,7 +106,7 @@ impl Scale {
     }
 }
 
-/// An item's size is above 0 and at most the capacity.
+/// Checks that an item's size is above 0 and at most the capacity.
 pub fn check_size(size: Exact, capacity: Exact) -> Result<()> {
     if size == Exact::ZERO {
         Err(Error::invalid("a size must be above 0"))

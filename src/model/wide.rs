@@ -1,5 +1,5 @@
-//! 128-bit arithmetic that is quick on the small numbers that nearly all inputs have. In wasm a
-//! full product or quotient is a call into a slow routine.
+//! 128-bit arithmetic with a fast path for small numbers, which nearly all inputs have. In wasm, a
+//! 128-bit product or quotient is a call to a slow library routine.
 
 #[inline(always)]
 pub fn mul(a: u128, b: u128) -> u128 {
@@ -9,7 +9,7 @@ pub fn mul(a: u128, b: u128) -> u128 {
     }
 }
 
-/// Out of line, or the compiler sees that both arms agree and keeps the slow one.
+/// If this were inlined, the compiler would see that both arms agree and keep only the slow one.
 #[inline(never)]
 fn long_mul(a: u128, b: u128) -> u128 {
     a * b

@@ -1,6 +1,6 @@
 //! Links name bins by number, so a released algorithm must place every item as it always has.
 
-use super::guard::provoked;
+use super::guard::halves_and_thirds;
 use super::trial::Trial;
 use super::*;
 use crate::model::Size;
@@ -49,7 +49,8 @@ fn placements_never_change_and_never_depend_on_the_grain() {
 #[test]
 fn the_guard_fires_where_it_always_has() {
     let released: [u64; 2] = [0x4aa2_3671_5862_4352, 0x7adb_7d8d_9966_354d];
-    let clusters = [params("1", 1), params("3/2", 2)].map(|params| provoked(params, 20_000));
+    let clusters =
+        [params("1", 1), params("3/2", 2)].map(|params| halves_and_thirds(params, 20_000));
     assert!(clusters.iter().all(|(_, fell_back)| fell_back.contains(&true)));
     assert_eq!(clusters.map(|(cluster, _)| digest(0, &cluster)), released);
 }

@@ -6,7 +6,7 @@ use crate::random::Random;
 
 /// A half and a third in turn, which the greedy rule pairs in bins that weigh 5/6. Bins fail and
 /// recover throughout. Returns the cluster, and whether each item fell back.
-pub fn provoked(params: Params, items: usize) -> (Cluster, Vec<bool>) {
+pub fn halves_and_thirds(params: Params, items: usize) -> (Cluster, Vec<bool>) {
     let mut cluster = Cluster::new(params, Algorithm::StretchFit, 600).unwrap();
     let (mut random, mut fell_back) = (Random::new(7), Vec::new());
     for index in 0..items {
@@ -35,7 +35,7 @@ pub fn provoked(params: Params, items: usize) -> (Cluster, Vec<bool>) {
 #[test]
 fn once_the_guard_fires_both_parts_stay_within_their_weight() {
     for params in [params("1", 1), params("1", 3), params("2", 2)] {
-        let (cluster, fell_back) = provoked(params, 40_000);
+        let (cluster, fell_back) = halves_and_thirds(params, 40_000);
         check(&cluster).unwrap();
         assert!(fell_back.iter().filter(|&&fell| fell).count() > 10_000);
 

@@ -7,39 +7,46 @@ use super::*;
 use crate::cluster::{State, Step};
 use crate::model::{BinId, Progress};
 
-/// Plays a seeded trial, and audits it after each event while it has fewer than `closely` items,
-/// then each time that it has grown by a tenth, and at the end. Returns the number of audits.
-fn play(seed: u64, algorithm: Algorithm, events: usize, closely: usize) -> usize {
+/// Plays a seeded trial. It is audited after each event up to `audit_all_below` items, then each
+/// time that it has grown by a tenth, and at the end. Returns the number of audits.
+fn play(seed: u64, algorithm: Algorithm, events: usize, audit_all_below: usize) -> usize {
     let mut trial = Trial::new(seed);
     let mut cluster = trial.cluster(algorithm, 1);
-    let (mut homes, mut audits, mut audited) = (Vec::new(), 0, 0);
+    let (mut placed, mut audits, mut audited) = (Vec::new(), 0, 0);
     for event in 1..=events {
         let step = trial.draw(&cluster).apply(&mut cluster, 1);
         if let Step::Arrival(_) = step {
-            let (primary, standbys) = cluster.replicas(homes.len() as u32 + 1).unwrap();
+            let (primary, standbys) = cluster.replicas(placed.len() as u32 + 1).unwrap();
             let is_down = |&bin| cluster.state.outage.contains(BinId::new(bin).unwrap());
             assert!(!standbys.iter().chain([&primary]).any(is_down), "seed {seed}: a failed bin");
-            homes.push((primary, standbys));
+            placed.push((primary, standbys));
         }
-        if homes.len() < closely || homes.len() > audited + audited / 10 || event == events {
-            if let Err(fault) = audit(&cluster, algorithm, &homes) {
+        if placed.len() < audit_all_below
+            || placed.len() > audited + audited / 10
+            || event == events
+        {
+            if let Err(fault) = audit(&cluster, algorithm, &placed) {
                 panic!("seed {seed}, {algorithm:?}, event {event}: {fault}");
             }
-            (audits, audited) = (audits + 1, homes.len());
+            (audits, audited) = (audits + 1, placed.len());
         }
     }
     audits
 }
 
-/// `homes` is where each item's replicas were put when it arrived.
-fn audit(cluster: &Cluster, algorithm: Algorithm, homes: &[(u32, Vec<u32>)]) -> Result<(), String> {
+/// `placed` is where each item's replicas were put when it arrived.
+fn audit(
+    cluster: &Cluster,
+    algorithm: Algorithm,
+    placed: &[(u32, Vec<u32>)],
+) -> Result<(), String> {
     let require = |holds: bool, fault: &str| if holds { Ok(()) } else { Err(fault.to_owned()) };
     check(cluster).map_err(|fault| fault.to_string())?;
 
     let mut used = vec![false; cluster.bins_opened() + 1];
-    for (item, home) in (1..).zip(homes) {
-        require(cluster.replicas(item).as_ref() == Some(home), "a replica moved")?;
-        home.1.iter().chain([&home.0]).for_each(|&bin| used[bin as usize] = true);
+    for (item, bins) in (1..).zip(placed) {
+        require(cluster.replicas(item).as_ref() == Some(bins), "a replica moved")?;
+        bins.1.iter().chain([&bins.0]).for_each(|&bin| used[bin as usize] = true);
     }
     let used = used.into_iter().filter(|&used| used).count();
     require(cluster.bins_used() == used, "the bins used are miscounted")?;
@@ -63,19 +70,19 @@ fn the_audit_can_fail() {
     // Two bins down at f = 1 leave three groups incomplete.
     let mut cluster = packed(params("2", 1), PAPER, 10, &[]);
     cluster.beyond_f = true;
-    let mut homes = vec![add(&mut cluster, 6)];
+    let mut placed = vec![add(&mut cluster, 6)];
     assert_eq!(audit(&cluster, PAPER, &[(2, vec![3])]), Err("a replica moved".into()));
     for empty_bin in [2, 5] {
-        assert_eq!(audit(&cluster, PAPER, &homes), Ok(()));
+        assert_eq!(audit(&cluster, PAPER, &placed), Ok(()));
         cluster.fail(empty_bin).unwrap();
-        homes.push(add(&mut cluster, 6));
+        placed.push(add(&mut cluster, 6));
     }
-    assert_eq!(audit(&cluster, PAPER, &homes), Err("over f + 1 incomplete groups".into()));
+    assert_eq!(audit(&cluster, PAPER, &placed), Err("over f + 1 incomplete groups".into()));
 
     // The baseline does not keep the paper's bound.
     let cluster = packed(params("3", 3), Algorithm::MirrorFirstFit, 10, &[5; 5000]);
-    let homes: Vec<_> = (1..=5000).filter_map(|item| cluster.replicas(item)).collect();
-    assert_eq!(audit(&cluster, PAPER, &homes), Err("too many bins".into()));
+    let placed: Vec<_> = (1..=5000).filter_map(|item| cluster.replicas(item)).collect();
+    assert_eq!(audit(&cluster, PAPER, &placed), Err("too many bins".into()));
 }
 
 #[test]

@@ -58,7 +58,7 @@ impl Classes {
 
     /// The pairs (i, j) that can occur, from the largest items down.
     pub fn grids(&self) -> impl Iterator<Item = Grid> {
-        std::iter::successors(Some(Grid { i: 1, j: 1 }), |&grid| {
+        std::iter::successors(Some(Grid::LARGEST), |&grid| {
             let (above, _) = self.limits(Class::Regular(grid));
             (above > self.tau).then(|| Grid {
                 i: grid.i + u16::from(above == self.primary_limit(grid.i + 1)),

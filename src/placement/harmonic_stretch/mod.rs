@@ -1,10 +1,10 @@
 //! Harmonic-Stretch: each class of items fills groups of bins of its own.
 
 mod classes;
-mod hosts;
+mod incomplete;
+mod primary_bins;
 mod reason;
 mod regular;
-mod roster;
 mod small;
 
 pub use classes::{Classes, check_classes};

@@ -1,4 +1,4 @@
-//! The facts behind one of Harmonic-Stretch's placements.
+//! Why Harmonic-Stretch placed an item where it did.
 
 use crate::model::{BinId, GroupId, Size};
 
@@ -19,7 +19,7 @@ pub struct Rollover {
     pub closed: Vec<Closure>,
     /// The first few lower-numbered primary bins that had room but could not be used.
     pub passed_over: Vec<(BinId, Obstacle)>,
-    /// How many more there were like those.
+    /// How many more such bins there were.
     pub more_passed_over: usize,
     /// How many lower-numbered primary bins had less than 2τ free.
     pub too_full: usize,

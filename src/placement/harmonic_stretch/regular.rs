@@ -2,15 +2,15 @@
 
 use smallvec::SmallVec;
 
-use super::roster::Roster;
+use super::incomplete::IncompleteGroups;
 use crate::model::{BinId, Grid, GroupKind, Outage, Packing, Plan};
 use crate::model::{Progress, TeamId};
 use crate::placement::Reason;
 
 #[derive(Default)]
 pub struct RegularItems {
-    /// Indexed by i + j, which names a class because both rise as items shrink.
-    rosters: Vec<Roster<GridGroup>>,
+    /// Indexed by i + j, which identifies a class because both rise as items shrink.
+    by_class: Vec<IncompleteGroups<GridGroup>>,
 }
 
 struct GridGroup {
@@ -22,8 +22,8 @@ struct GridGroup {
 impl RegularItems {
     pub fn place(&mut self, grid: Grid, packing: &Packing, outage: &Outage) -> (Plan, Reason) {
         let kind = GroupKind::Regular(grid);
-        let roster = self.roster(grid);
-        let turn = roster.activate(
+        let groups = self.groups_of(grid);
+        let active = groups.activate(
             packing,
             |group| outage.among(group.first_bin, kind.bins(packing.f())).is_empty(),
             || {
@@ -33,19 +33,19 @@ impl RegularItems {
         );
 
         let (i, j) = (u32::from(grid.i), u32::from(grid.j));
-        let t = turn.group.items;
+        let t = active.group.items;
         let (w, z) = ((t % j) as u16, (t / j) as u16);
-        turn.group.items += 1;
+        active.group.items += 1;
         let is_last = t + 1 == i * j;
 
         let mut changes = SmallVec::new();
-        turn.change_to(if is_last { Progress::Complete } else { Progress::Active }, &mut changes);
-        let opens = [turn.opens_group().then_some(kind), None];
-        let primary = turn.group.first_bin.plus(w.into());
-        let team = turn.group.first_team.plus(z.into());
-        let (group, choice) = (turn.id, turn.choice);
+        active.change_to(if is_last { Progress::Complete } else { Progress::Active }, &mut changes);
+        let opens = [active.opens_group().then_some(kind), None];
+        let primary = active.group.first_bin.plus(w.into());
+        let team = active.group.first_team.plus(z.into());
+        let (group, choice) = (active.id, active.choice);
         if is_last {
-            roster.complete_active();
+            groups.complete_active();
         }
         (
             Plan { opens, primary, team, joins: None, changes },
@@ -53,11 +53,11 @@ impl RegularItems {
         )
     }
 
-    fn roster(&mut self, grid: Grid) -> &mut Roster<GridGroup> {
+    fn groups_of(&mut self, grid: Grid) -> &mut IncompleteGroups<GridGroup> {
         let slot = usize::from(grid.i + grid.j);
-        if slot >= self.rosters.len() {
-            self.rosters.resize_with(slot + 1, Roster::default);
+        if slot >= self.by_class.len() {
+            self.by_class.resize_with(slot + 1, IncompleteGroups::default);
         }
-        &mut self.rosters[slot]
+        &mut self.by_class[slot]
     }
 }

@@ -3,15 +3,15 @@
 use smallvec::SmallVec;
 
 use super::Classes;
-use super::hosts::{Hosts, Search};
-use super::roster::Roster;
+use super::incomplete::IncompleteGroups;
+use super::primary_bins::{Cursor, PrimaryBins};
 use crate::model::{BinId, GroupKind, Load, Outage, Packing, Plan};
 use crate::model::{Progress, Scale, ShareId, Size, TeamId, mul_div};
 use crate::placement::{Closure, Reason, Rollover};
 
 pub struct SmallItems {
-    roster: Roster<SmallGroup>,
-    hosts: Hosts,
+    groups: IncompleteGroups<SmallGroup>,
+    primary_bins: PrimaryBins,
     /// ⌊2τ⌋ in grains.
     largest_super_replica: Size,
     /// The most that a standby bin can hold with 2τ still free.
@@ -24,7 +24,7 @@ struct SmallGroup {
     /// The primary size of everything on the team.
     size: Size,
     open: Option<SuperReplica>,
-    search: Search,
+    cursor: Cursor,
 }
 
 #[derive(Clone, Copy)]
@@ -39,8 +39,8 @@ impl SmallItems {
         let (numer, denom) = (2 * classes.tau().numer(), classes.tau().denom());
         let leaving_two_tau = |whole| mul_div(whole, denom - numer, denom).0;
         Self {
-            roster: Roster::default(),
-            hosts: Hosts::new(leaving_two_tau(scale.capacity())),
+            groups: IncompleteGroups::default(),
+            primary_bins: PrimaryBins::new(leaving_two_tau(scale.capacity())),
             largest_super_replica: mul_div(scale.capacity(), numer, denom).0,
             team_limit: leaving_two_tau(scale.full()),
         }
@@ -51,50 +51,50 @@ impl SmallItems {
         let mut rollover: Option<Box<Rollover>> = None;
 
         // Offer the item to one group after another, until one has room.
-        let turn = loop {
-            let turn = self.roster.activate(
+        let active = loop {
+            let active = self.groups.activate(
                 packing,
                 |group| group.is_available(packing.f(), outage),
                 || (packing.next_group(), SmallGroup::new(packing)),
             );
             let overflows = |open: &mut SuperReplica| open.size + size > self.largest_super_replica;
-            let Some(closed) = turn.group.open.take_if(overflows) else { break turn };
-            self.hosts.release(closed.committed, closed.size);
+            let Some(closed) = active.group.open.take_if(overflows) else { break active };
+            self.primary_bins.release(closed.committed, closed.size);
 
-            let team_size = turn.group.size;
+            let team_size = active.group.size;
             let completes = packing.scale().standby(team_size) > self.team_limit;
-            let closure = Closure { group: turn.id, size: closed.size, team_size, completes };
+            let closure = Closure { group: active.id, size: closed.size, team_size, completes };
             rollover.get_or_insert_default().closed.push(closure);
             if !completes {
-                break turn;
+                break active;
             }
-            turn.change_to(Progress::Complete, &mut changes);
-            self.roster.complete_active();
+            active.change_to(Progress::Complete, &mut changes);
+            self.groups.complete_active();
         };
-        turn.change_to(Progress::Active, &mut changes);
+        active.change_to(Progress::Active, &mut changes);
 
-        let new_team = turn.opens_group().then_some(GroupKind::SmallTeam);
-        let spare = packing.next_bin().plus(new_team.map_or(0, |kind| kind.bins(packing.f())));
-        let group = turn.group;
+        let new_team = active.opens_group().then_some(GroupKind::SmallTeam);
+        let new_bin = packing.next_bin().plus(new_team.map_or(0, |kind| kind.bins(packing.f())));
+        let group = active.group;
         let joins = group.open.map(|open| open.share);
         let open = group.open.get_or_insert_with(|| {
             let report = rollover.get_or_insert_default();
-            let committed = self.hosts.commit(&mut group.search, outage, spare, report);
+            let committed = self.primary_bins.commit(&mut group.cursor, outage, new_bin, report);
             SuperReplica { share: packing.next_share(), committed, size: 0 }
         });
         open.size += size;
         group.size += size;
 
-        let opens = [new_team, (open.committed == spare).then_some(GroupKind::SmallPrimary)];
+        let opens = [new_team, (open.committed == new_bin).then_some(GroupKind::SmallPrimary)];
         let plan = Plan { opens, primary: open.committed, team: group.team, joins, changes };
-        (plan, Reason::Small { group: turn.id, choice: turn.choice, rollover })
+        (plan, Reason::Small { group: active.id, choice: active.choice, rollover })
     }
 }
 
 impl SmallGroup {
     fn new(packing: &Packing) -> Self {
         let (team, first_bin) = (packing.next_team(), packing.next_bin());
-        Self { team, first_bin, size: 0, open: None, search: Search::default() }
+        Self { team, first_bin, size: 0, open: None, cursor: Cursor::default() }
     }
 
     fn is_available(&self, f: usize, outage: &Outage) -> bool {

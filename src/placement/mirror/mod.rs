@@ -3,20 +3,20 @@
 //! A set is one group, one team and one share, so all three have the set's index. Its standby
 //! bins can take over everything at once, so only the primary bin limits what fits.
 
-mod rooms;
+mod max_tree;
 
 use smallvec::SmallVec;
 
 use super::{Placement, Reason};
 use crate::model::{BinId, GroupId, GroupKind, Outage, Packing, Plan};
 use crate::model::{ShareId, Size, TeamId};
-use rooms::{Rooms, WIDTH};
+use max_tree::{MaxTree, WIDTH};
 
 #[derive(Default)]
 pub struct MirrorFirstFit {
-    /// The most room in each block of `WIDTH` sets. The packing has the sets' own. A last block
-    /// that is short of sets is where a search ends anyway, so it need not be kept up to date.
-    blocks: Rooms,
+    /// The most room in each block of `WIDTH` sets. Each set's own room is read from the packing.
+    /// An incomplete last block is searched anyway, so its entry need not be kept up to date.
+    blocks: MaxTree,
 }
 
 impl Placement for MirrorFirstFit {
@@ -66,10 +66,9 @@ fn for_each_room(
     let down = outage.among(first_bin(first, packing), WIDTH * bins);
     let capacity = packing.scale().capacity();
     for set in first..packing.groups().len().min(first + WIDTH) {
-        match down.iter().any(|bin| bin.index() / bins == set) {
-            true => visit(set, 0),
-            false => visit(set, capacity - packing.share_size(ShareId::from_index(set))),
-        }
+        let is_down = down.iter().any(|bin| bin.index() / bins == set);
+        let used = if is_down { capacity } else { packing.share_size(ShareId::from_index(set)) };
+        visit(set, capacity - used);
     }
 }
 

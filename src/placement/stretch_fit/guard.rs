@@ -3,10 +3,10 @@
 use crate::model::{Class, Params, Scale, Size, mul_div};
 use crate::placement::{Classes, GuardFired};
 
-/// The k of the weights, and of the Harmonic-Stretch that takes what the guard refuses.
+/// The k of the weights, and of the Harmonic-Stretch that places the items that the guard refuses.
 pub const GUARD_CLASSES: u32 = 13;
 
-/// Weights are counted in parts of this, rounded down. Every i, and every j up to 22, divides it.
+/// A weight of 1 in fixed point, which rounds down. Every i, and every j up to 22, divides it.
 const ONE: u64 = 232_792_560 << 8;
 
 /// c: about the bins in one group of every class, which is what falling back can cost at once.
@@ -15,16 +15,16 @@ pub fn guard_allowance(params: Params) -> usize {
     72 * eta * (eta + params.f())
 }
 
-/// The accounts of the greedy rule alone. Items that fall back are not in them.
+/// Counts the bins and weight of the greedy rule alone, without the items that fall back.
 pub struct Guard {
     scale: Scale,
     classes: Classes,
     allowance: usize,
-    account: Account,
+    totals: Totals,
 }
 
 #[derive(Clone, Copy, Default)]
-struct Account {
+struct Totals {
     bins: usize,
     regular_weight: u64,
     /// Summed exactly and weighed when needed, so that tiny items do not round to nothing.
@@ -37,30 +37,30 @@ impl Guard {
             scale: *scale,
             classes: Classes::new(scale, GUARD_CLASSES),
             allowance: guard_allowance(scale.params()),
-            account: Account::default(),
+            totals: Totals::default(),
         }
     }
 
-    /// Books an item and the bins that it `opens`, unless that would break the bound.
+    /// Counts an item and the bins that it `opens`, unless that would break the bound.
     pub fn admit(&mut self, size: Size, opens: usize) -> Result<(), GuardFired> {
-        let mut account = self.account;
-        account.bins += opens;
+        let mut totals = self.totals;
+        totals.bins += opens;
         match self.classes.of(size) {
-            Class::Small => account.small_size += size,
+            Class::Small => totals.small_size += size,
             Class::Regular(grid) => {
                 let standbys = self.scale.params().f() as u64 * (ONE / u64::from(grid.j));
-                account.regular_weight += ONE / u64::from(grid.i) + standbys;
+                totals.regular_weight += ONE / u64::from(grid.i) + standbys;
             }
         }
-        // The small items are weighed only if the regular ones do not settle it.
-        if opens > 0 && account.bins > self.allowance + (account.regular_weight / ONE) as usize {
-            let weight = (account.regular_weight + self.small_weight(account.small_size)) / ONE;
-            if account.bins > self.allowance + weight as usize {
-                let (bins, allowance) = (account.bins as u32, self.allowance as u32);
+        // The small items are weighed only if the regular ones do not weigh enough.
+        if opens > 0 && totals.bins > self.allowance + (totals.regular_weight / ONE) as usize {
+            let weight = (totals.regular_weight + self.small_weight(totals.small_size)) / ONE;
+            if totals.bins > self.allowance + weight as usize {
+                let (bins, allowance) = (totals.bins as u32, self.allowance as u32);
                 return Err(GuardFired { bins, weight: weight as u32, allowance });
             }
         }
-        self.account = account;
+        self.totals = totals;
         Ok(())
     }
 

@@ -1,11 +1,11 @@
 //! Stretch-Fit: a greedy rule, with Harmonic-Stretch for the items that its guard refuses.
 
 mod accounts;
+mod buckets;
 mod greedy;
 mod guard;
-mod hosts;
+mod primary_bins;
 mod reason;
-mod shelves;
 mod teams;
 mod tolerance;
 
@@ -27,7 +27,7 @@ pub struct StretchFit {
     fallback: HarmonicStretch,
 }
 
-/// An item, and the cluster that it finds.
+/// An item, and the state of the cluster when it arrives.
 struct Arrival<'a> {
     size: Size,
     level: Level,
@@ -37,7 +37,7 @@ struct Arrival<'a> {
 
 impl Arrival<'_> {
     #[inline(always)]
-    fn finds_down(&self, team: TeamId) -> bool {
+    fn has_bin_down(&self, team: TeamId) -> bool {
         !self.outage.bins().is_empty()
             && !self.outage.among(self.packing.members(team)[0], self.packing.f()).is_empty()
     }
@@ -52,7 +52,7 @@ impl StretchFit {
 
 impl Placement for StretchFit {
     fn place(&mut self, size: Size, packing: &Packing, outage: &Outage) -> (Plan, Reason) {
-        let level = shelves::level(size, packing.scale().capacity());
+        let level = buckets::level(size, packing.scale().capacity());
         let item = Arrival { size, level, packing, outage };
         let choice = self.greedy.choose(&item);
         let opens = choice.opens().iter().flatten().map(|kind| kind.bins(packing.f())).sum();

@@ -1,10 +1,10 @@
-//! The facts behind one of Stretch-Fit's placements.
+//! Why Stretch-Fit placed an item where it did.
 
 /// Thousandths of a bin, rounded down: the precision at which Stretch-Fit ranks its choices.
 /// Whether something fits is always decided exactly.
 pub type Level = u16;
 
-/// Stretch-Fit takes the tightest live bin for the primary among those for which a team suits.
+/// Stretch-Fit takes the tightest live bin for the primary among those with a suitable team.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Fit {
     /// The primary's bin is new: no live bin had room, other than those passed over.
@@ -32,11 +32,11 @@ pub enum TeamRule {
     Joined,
     /// It took the tightest gap on a team that is too full for another share like its largest.
     Gap,
-    /// Of the teams that its primary bin had not met, this one's largest share was the nearest
-    /// above the item's size, or else below, and within the tolerance. An item smaller than the
-    /// tolerance also accepts any largest share up to twice the tolerance.
+    /// Of the teams on which its primary bin had no share, this one's largest share was the
+    /// nearest above the item's size, or else below, and within the tolerance. An item smaller
+    /// than the tolerance also accepts any largest share up to twice the tolerance.
     Alike,
-    /// No team suited, so one opened.
+    /// No team was suitable, so one opened.
     Opened,
 }
 

@@ -5,60 +5,60 @@ use smallvec::SmallVec;
 use crate::model::{GroupChange, GroupId, Packing, Progress};
 use crate::placement::GroupChoice;
 
-/// `T` is what the class needs to know of a group to go on filling it.
-pub struct Roster<T> {
+/// `T` is the state that the class needs to go on filling a group.
+pub struct IncompleteGroups<T> {
     /// Oldest first. There are at most f + 1 while failures stay within f.
-    incomplete: Vec<(GroupId, T)>,
-    /// The last group to take an item, unless that completed it. A failure may have ended its turn.
+    groups: Vec<(GroupId, T)>,
+    /// The last group to take an item, unless that completed it. A failure may have suspended it.
     current: Option<usize>,
 }
 
-/// The group whose turn it is.
-pub struct Turn<'a, T> {
+/// The group that takes the next item, and how it was chosen.
+pub struct ActiveGroup<'a, T> {
     pub id: GroupId,
     pub group: &'a mut T,
     pub choice: GroupChoice,
 }
 
-impl<T> Default for Roster<T> {
+impl<T> Default for IncompleteGroups<T> {
     fn default() -> Self {
-        Self { incomplete: Vec::new(), current: None }
+        Self { groups: Vec::new(), current: None }
     }
 }
 
-impl<T> Roster<T> {
+impl<T> IncompleteGroups<T> {
     /// The active group. If there is none, the oldest available one becomes it, or a new one.
     pub fn activate(
         &mut self,
         packing: &Packing,
         is_available: impl Fn(&T) -> bool,
         open: impl FnOnce() -> (GroupId, T),
-    ) -> Turn<'_, T> {
+    ) -> ActiveGroup<'_, T> {
         let is_active =
-            |&place: &usize| packing.group(self.incomplete[place].0).progress == Progress::Active;
-        let (place, choice) = if let Some(place) = self.current.filter(is_active) {
-            (place, GroupChoice::Active)
-        } else if let Some(place) = self.incomplete.iter().position(|(_, g)| is_available(g)) {
-            (place, GroupChoice::Resumed)
+            |&index: &usize| packing.group(self.groups[index].0).progress == Progress::Active;
+        let (index, choice) = if let Some(index) = self.current.filter(is_active) {
+            (index, GroupChoice::Active)
+        } else if let Some(index) = self.groups.iter().position(|(_, g)| is_available(g)) {
+            (index, GroupChoice::Resumed)
         } else {
-            let unavailable = self.incomplete.len();
-            self.incomplete.push(open());
+            let unavailable = self.groups.len();
+            self.groups.push(open());
             (unavailable, GroupChoice::Opened { unavailable: unavailable as u16 })
         };
-        self.current = Some(place);
-        let (id, group) = &mut self.incomplete[place];
-        Turn { id: *id, group, choice }
+        self.current = Some(index);
+        let (id, group) = &mut self.groups[index];
+        ActiveGroup { id: *id, group, choice }
     }
 
     pub fn complete_active(&mut self) {
-        if let Some(place) = self.current.take() {
-            self.incomplete.remove(place);
+        if let Some(index) = self.current.take() {
+            self.groups.remove(index);
         }
     }
 }
 
-impl<T> Turn<'_, T> {
-    /// Records the change, if it is one, that leaves this group at `to`.
+impl<T> ActiveGroup<'_, T> {
+    /// Adds a change of this group's progress to `to`, unless it is there already.
     pub fn change_to(&self, to: Progress, changes: &mut SmallVec<[GroupChange; 2]>) {
         let from = match self.choice {
             GroupChoice::Active => Progress::Active,
