@@ -13,9 +13,9 @@ use crate::model::{Class, Exact, Grid, Params};
 use crate::placement::Classes;
 
 /// With more regular classes than this, the linear program is too slow to be started.
-const MAX_SOLVED_CLASSES: usize = 200;
-/// The most bins added to the linear program.
-const MAX_CONSTRAINTS: usize = 2_000;
+const MAX_SOLVED_CLASSES: usize = 130;
+/// The most bins added to the linear program. Its solution is then checked as it stands.
+const MAX_CONSTRAINTS: usize = 1_000;
 /// Weights are whole millionths, in the billionths that the search counts.
 const WEIGHT_STEP: i64 = 1_000;
 /// A bin is added only if it weighs this much more than the program allows.
@@ -25,10 +25,15 @@ const TOLERANCE: i64 = 40 * WEIGHT_STEP;
 /// It is never above [`proven_ratio`], which holds for every f.
 pub async fn split_ratio(params: Params, k: u32, pace: &Pace) -> ProvenRatio {
     let formula = proven_ratio(params, k);
+    // At η = 1 a standby is as large as its primary, so moving weight between them gains nothing.
+    if params.eta() == Exact::ONE {
+        return formula;
+    }
     match search(params, k, formula.small_density, pace).await {
         Some(split) if split.ratio < formula.ratio => split,
-        Some(_) => formula,
-        None => ProvenRatio { is_fallback: true, ..formula },
+        // The split reproduces the formula, up to the program's tolerance.
+        Some(split) if split.ratio.to_f64() < formula.ratio.to_f64() + 1e-4 => formula,
+        _ => ProvenRatio { is_fallback: true, ..formula },
     }
 }
 
@@ -107,7 +112,7 @@ impl Program {
         }
         let mut program = Self::new(Knapsack::new(params, &classes, small_density), params.f())?;
         let mut added = 0;
-        while added <= MAX_CONSTRAINTS {
+        loop {
             let before = added;
             for largest_standby in program.knapsack.largest_standbys() {
                 let limit = (program.solution.objective() * ONE as f64) as i64 + TOLERANCE;
@@ -120,11 +125,10 @@ impl Program {
                     pace.tick(4 * (added + program.standbys.len())).await;
                 }
             }
-            if added == before {
+            if added == before || added >= MAX_CONSTRAINTS {
                 return Some(program);
             }
         }
-        None
     }
 
     /// Starts from the bins that hold only primaries, or only standbys, of one class.

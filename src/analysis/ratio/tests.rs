@@ -77,7 +77,7 @@ fn the_formula_agrees_with_a_search_over_all_bins() {
 }
 
 #[test]
-fn a_real_bin_comes_within_a_hair_of_the_ratio() {
+fn a_real_bin_comes_within_1e_8_of_the_ratio() {
     for eta in ETAS.iter().chain(&["99.999999999", "100"]) {
         for k in 8..=43 {
             let proven = proven_ratio(params(eta), k);
@@ -112,9 +112,10 @@ fn no_random_valid_bin_reaches_the_limit() {
             // Just above a class limit, where a replica weighs most for its size.
             let spread = 1 << random.index(6);
             let count = random.between(1, spread) as f64;
-            let (role, above) = match random.percent(50) {
-                true => (Role::Primary, 1.0 / (count + 1.0)),
-                false => (Role::Standby, eta / (count + eta)),
+            let (role, above) = if random.percent(50) {
+                (Role::Primary, 1.0 / (count + 1.0))
+            } else {
+                (Role::Standby, eta / (count + eta))
             };
             contents.push((role, Exact::new((above * 1e6) as u128 + 1, 1_000_000)));
             match weigh_bin(params, k, &contents) {
