@@ -2,15 +2,15 @@
 //!
 //! Fractions of a bin are counted in parts of [`ONE`] and rounded down, which keeps every bound true.
 
-mod bands;
+mod histogram;
 #[cfg(test)]
 mod tests;
-mod weighing;
+mod total_weight;
 
 use crate::job::Pace;
 use crate::model::{Scale, Size, mul_div};
-use bands::Bands;
-use weighing::Weighing;
+use histogram::Histogram;
+use total_weight::TotalWeight;
 
 /// Small enough that its product with a bin's load fits 128 bits.
 const ONE: u128 = 1 << 21;
@@ -48,13 +48,13 @@ impl LowerBound {
     }
 }
 
-/// The items so far, in constant space. Adding one and reading the bound each take constant time.
+/// A running summary of the items, in constant space. Adding one and reading the bound each take constant time.
 #[derive(Clone)]
 pub struct Tally {
     scale: Scale,
     total: Size,
-    bands: Bands,
-    weighing: Weighing,
+    histogram: Histogram,
+    weight: TotalWeight,
 }
 
 pub async fn lower_bound(
@@ -75,24 +75,29 @@ impl Tally {
     pub const READING_WORK: usize = 200;
 
     pub fn new(scale: &Scale) -> Self {
-        Self { scale: *scale, total: 0, bands: Bands::new(scale), weighing: Weighing::new(scale) }
+        Self {
+            scale: *scale,
+            total: 0,
+            histogram: Histogram::new(scale),
+            weight: TotalWeight::new(scale),
+        }
     }
 
     pub fn add(&mut self, size: Size) {
         self.total += size;
-        self.bands.add(size);
-        self.weighing.add(size);
+        self.histogram.add(size);
+        self.weight.add(size);
     }
 
     pub fn bound(&self) -> LowerBound {
         if self.total == 0 {
             return LowerBound::default();
         }
-        let (volume, (reserve, apart)) = (self.volume(), self.bands.packed());
+        let (volume, (reserve, apart)) = (self.volume(), self.histogram.reserve_bounds());
         LowerBound {
             volume,
-            weight: self.weighing.bins(),
-            conflicts: apart.max(self.bands.crowded()).max(self.scale.params().f() + 1),
+            weight: self.weight.bins(),
+            conflicts: apart.max(self.histogram.counting_bound()).max(self.scale.params().f() + 1),
             reserve: reserve.max(volume),
             survivors: self.survivors(volume),
         }

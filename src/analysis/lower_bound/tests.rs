@@ -39,7 +39,7 @@ fn volume_is_exact() {
 }
 
 /// Fills a few bins with random items for as long as the packing stays valid.
-fn crammed(random: &mut Random) -> Plain {
+fn randomly_filled(random: &mut Random) -> Plain {
     let f = 1 + random.index(2);
     let (bins, least) = (f + 1 + random.index(5), random.between(10, 55));
     let most = random.between(least, 100);
@@ -59,7 +59,7 @@ fn crammed(random: &mut Random) -> Plain {
 fn no_valid_packing_beats_the_bound() {
     let (mut random, mut tight) = (Random::new(1), 0);
     for _ in 0..500 {
-        let packing = crammed(&mut random);
+        let packing = randomly_filled(&mut random);
         // Copies side by side are valid too, and show an excess that rounding up would hide.
         for copies in [1, 50] {
             let found = bound(packing.scale, &packing.sizes().repeat(copies)).bins();

@@ -6,11 +6,11 @@ use crate::model::{Scale, Size, mul_div, wide};
 /// Band b holds the sizes above b/BANDS of a bin, up to (b + 1)/BANDS. Halves, thirds, quarters
 /// and hundredths are edges.
 const BANDS: usize = 300;
-/// Where more primaries than this fit in a bin, counting them says little that volume does not.
-const FEW: u128 = 12;
+/// If more primaries than this fit in a bin, counting them is hardly stronger than the volume.
+const MAX_COUNTED: u128 = 12;
 
 #[derive(Clone)]
-pub struct Bands {
+pub struct Histogram {
     scale: Scale,
     bands: Vec<Band>,
 }
@@ -20,12 +20,12 @@ struct Band {
     count: u32,
     total: Size,
     /// The parts of a bin that each item needs, if none is smaller than those of this band.
-    crowding: u128,
+    bin_share: u128,
 }
 
-impl Bands {
+impl Histogram {
     pub fn new(scale: &Scale) -> Self {
-        let band = |edge| Band { count: 0, total: 0, crowding: crowding(scale, edge as u128) };
+        let band = |edge| Band { count: 0, total: 0, bin_share: bin_share(scale, edge as u128) };
         Self { scale: *scale, bands: (0..BANDS).map(band).collect() }
     }
 
@@ -37,18 +37,18 @@ impl Bands {
     }
 
     /// The best bound from counting the items above some size.
-    pub fn crowded(&self) -> usize {
+    pub fn counting_bound(&self) -> usize {
         let (mut above, mut most) = (0, 0);
         for band in self.bands.iter().rev() {
             above += u128::from(band.count);
-            most = most.max(above * band.crowding);
+            most = most.max(above * band.bin_share);
         }
         whole_bins(most)
     }
 
     /// The space of all replicas and their reserves; and the best such bound, over all ε, when
     /// the items up to ε are left out and each primary above 1 − ε therefore has a bin to itself.
-    pub fn packed(&self) -> (usize, usize) {
+    pub fn reserve_bounds(&self) -> (usize, usize) {
         let f = self.scale.params().f();
         let charges: Vec<_> = self.bands.iter().map(|band| self.charge(band)).collect();
         let mut shared: u128 = charges.iter().map(|(primary, standbys)| primary + standbys).sum();
@@ -77,8 +77,8 @@ impl Bands {
 }
 
 /// An item's share of the bins, when every item is above `edge`/BANDS.
-fn crowding(scale: &Scale, edge: u128) -> u128 {
-    let primaries = (BANDS as u128 - 1).checked_div(edge).filter(|&fit| fit <= FEW);
+fn bin_share(scale: &Scale, edge: u128) -> u128 {
+    let primaries = (BANDS as u128 - 1).checked_div(edge).filter(|&fit| fit <= MAX_COUNTED);
     let Some(primaries) = primaries else { return 0 };
     // A primary counts 1/primaries, and a standby as much as keeps every mix within 1.
     let standby = (0..primaries).map(|held| {

@@ -12,57 +12,58 @@ const CLASSES: [u32; 3] = [PAPER_CLASSES, 13, MAX_CLASSES];
 const FINER: u64 = 1 << 16;
 
 #[derive(Clone)]
-pub struct Weighing {
+pub struct TotalWeight {
     scale: Scale,
-    accounts: [Account; CLASSES.len()],
+    sums: [WeightSum; CLASSES.len()],
 }
 
 #[derive(Clone, Copy)]
-struct Account {
+struct WeightSum {
     weights: Weights,
     largest_small: Size,
     regular_weight: u64,
     small_size: Size,
 }
 
-impl Weighing {
+impl TotalWeight {
     pub fn new(scale: &Scale) -> Self {
-        let account = |k| {
+        let sum = |k| {
             let weights = Weights::new(scale, k);
             let tau = weights.classes().tau();
             let (largest_small, _) = mul_div(scale.capacity(), tau.numer(), tau.denom());
-            Account { weights, largest_small, regular_weight: 0, small_size: 0 }
+            WeightSum { weights, largest_small, regular_weight: 0, small_size: 0 }
         };
-        Self { scale: *scale, accounts: CLASSES.map(account) }
+        Self { scale: *scale, sums: CLASSES.map(sum) }
     }
 
     pub fn add(&mut self, size: Size) {
-        // An item that is regular has the same class whatever their number.
-        let [.., finest] = &self.accounts;
+        // An item that is regular has the same class with any number of classes.
+        let [.., finest] = &self.sums;
         let (one, f) = (ONE as u64 * FINER, self.scale.params().f() as u64);
         let weight = match finest.weights.classes().of(size) {
             Class::Regular(grid) => one / u64::from(grid.i) + f * one / u64::from(grid.j),
             Class::Small => 0,
         };
-        for account in &mut self.accounts {
-            match size <= account.largest_small {
-                true => account.small_size += size,
-                false => account.regular_weight += weight,
+        for sum in &mut self.sums {
+            if size <= sum.largest_small {
+                sum.small_size += size;
+            } else {
+                sum.regular_weight += weight;
             }
         }
     }
 
     pub fn bins(&self) -> usize {
         let (scale, f) = (&self.scale, self.scale.params().f() as u128);
-        let bins = |account: &Account| {
+        let bins = |sum: &WeightSum| {
             let parts = |load| mul_div(load, ONE, scale.full()).0;
-            let (size, density) = (account.small_size, account.weights.small_density());
+            let (size, density) = (sum.small_size, sum.weights.small_density());
             let small = parts(scale.primary(size)) + f * parts(scale.standby(size));
-            let weight = u128::from(account.regular_weight / FINER)
-                + small * density.numer() / density.denom();
+            let weight =
+                u128::from(sum.regular_weight / FINER) + small * density.numer() / density.denom();
             let limit = weight_limit(density);
             whole_bins(weight * limit.denom() / limit.numer())
         };
-        self.accounts.iter().map(bins).max().unwrap_or(0)
+        self.sums.iter().map(bins).max().unwrap_or(0)
     }
 }
