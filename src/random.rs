@@ -21,6 +21,10 @@ impl Random {
         self.between(0, len as u64 - 1) as usize
     }
 
+    pub fn bits(&mut self) -> u32 {
+        self.0.next_u32()
+    }
+
     pub fn percent(&mut self, chance: u64) -> bool {
         self.between(1, 100) <= chance
     }

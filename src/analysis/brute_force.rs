@@ -71,15 +71,11 @@ impl Plain {
         let Some((_, bins)) = self.items.get(serving.len()) else {
             return self.fits(serving).then(|| serving.iter().flatten().count());
         };
-        let options: Vec<_> = match down.contains(&bins[0]) {
-            true => bins
-                .iter()
-                .filter(|bin| !down.contains(bin))
-                .copied()
-                .map(Some)
-                .chain([None])
-                .collect(),
-            false => vec![Some(bins[0])],
+        let options: Vec<_> = if down.contains(&bins[0]) {
+            let live = bins.iter().filter(|bin| !down.contains(bin));
+            live.copied().map(Some).chain([None]).collect()
+        } else {
+            vec![Some(bins[0])]
         };
         let mut best = None;
         for option in options {

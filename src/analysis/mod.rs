@@ -1,13 +1,16 @@
-//! What can be said of a packing: whether it is right, what it weighs, and how far from the best.
+//! Checks packings, weighs them, bounds the optimum, and searches for the best packing.
 
 #[cfg(test)]
 pub mod brute_force;
 mod checker;
 mod constant;
+#[cfg(test)]
+mod demotion_tests;
 mod lower_bound;
 mod optimum;
 #[allow(dead_code, reason = "for the page")]
 mod ratio;
+mod serve;
 mod survival;
 mod verify;
 mod weight;
@@ -19,5 +22,6 @@ pub use optimum::{Optimum, optimum};
 #[allow(unused_imports, reason = "for the page")]
 pub use ratio::{ONLINE_BOUNDS, OnlineBound, reached_ratio, split_ratio};
 pub use ratio::{ProvenRatio, Role, Weighed, proven_ratio, weigh_bin};
-pub use verify::{Verdict, serve, verify};
+pub use serve::serve;
+pub use verify::{Verdict, verify};
 pub use weight::Weights;

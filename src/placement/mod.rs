@@ -9,6 +9,7 @@ mod mirror;
 mod stretch_fit;
 
 pub use harmonic_stretch::{Classes, Closure, GroupChoice, Obstacle, Rollover, check_classes};
+pub use mirror::MaxTree;
 pub use stretch_fit::{Fit, GuardFired, Level, TeamRule, guard_allowance};
 
 use strum::{EnumIter, IntoEnumIterator};

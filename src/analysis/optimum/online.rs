@@ -1,11 +1,11 @@
-//! The first upper bound: the best that any of the algorithms does.
+//! The first upper bound: the best packing of any online algorithm.
 
 use crate::cluster::Cluster;
 use crate::error::Result;
 use crate::job::Pace;
 use crate::limits::{MAX_CLASSES, PAPER_CLASSES};
-use crate::model::{Packing, Replicas, Scale, Size};
-use crate::placement::Algorithm;
+use crate::model::{Class, Grid, Packing, Replicas, Scale, Size};
+use crate::placement::{Algorithm, Classes};
 
 /// The packing that uses the fewest bins. None can use fewer than `lower`.
 pub async fn best_packing(
@@ -15,11 +15,12 @@ pub async fn best_packing(
     pace: &Pace,
 ) -> Result<Vec<Replicas>> {
     let mut best = pack(Algorithm::StretchFit, scale, sizes, usize::MAX, pace).await;
-    let harmonic =
-        (PAPER_CLASSES..=MAX_CLASSES).map(|classes| Algorithm::HarmonicStretch { classes });
-    for algorithm in harmonic.chain([Algorithm::MirrorFirstFit]) {
+    let harmonic_bound = harmonic_lower_bound(scale, sizes, pace).await.max(lower);
+    let harmonic = (PAPER_CLASSES..=MAX_CLASSES)
+        .map(|classes| (Algorithm::HarmonicStretch { classes }, harmonic_bound));
+    for (algorithm, at_least) in harmonic.chain([(Algorithm::MirrorFirstFit, lower)]) {
         let to_beat = best.as_ref().map_or(usize::MAX, Packing::bins_used);
-        if to_beat > lower
+        if to_beat > at_least
             && let Ok(packing) = pack(algorithm, scale, sizes, to_beat, pace).await
             && packing.bins_used() < to_beat
         {
@@ -36,6 +37,22 @@ pub async fn best_packing(
         pace.tick(1).await;
     }
     Ok(items)
+}
+
+/// Bins that Harmonic-Stretch uses at least, with any number of classes: an item that is regular
+/// with the fewest classes always takes its weight, and any other takes its volume.
+async fn harmonic_lower_bound(scale: &Scale, sizes: &[Size], pace: &Pace) -> usize {
+    const ONE: u128 = 1 << 20;
+    let (classes, f) = (Classes::new(scale, PAPER_CLASSES), scale.params().f() as u128);
+    let (mut parts, mut small) = (0, 0);
+    for &size in sizes {
+        match classes.of(size) {
+            Class::Regular(Grid { i, j }) => parts += ONE / u128::from(i) + f * ONE / u128::from(j),
+            Class::Small => small += size,
+        }
+        pace.tick(1).await;
+    }
+    (parts / ONE + (scale.primary(small) + f * scale.standby(small)) / scale.full()) as usize
 }
 
 /// Gives up, with the packing so far, once that uses `to_beat` bins.

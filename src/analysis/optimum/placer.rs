@@ -1,6 +1,6 @@
-//! The places, one after another, in which an item can join a valid packing and keep it valid.
+//! Enumerates the ways to add an item to a valid packing so that it stays valid.
 
-use crate::analysis::survival::{Budget, Failures, Layout, Spent};
+use crate::analysis::survival::{Budget, FatalSetSearch, Layout, OutOfBudget};
 use crate::model::{Load, Scale, Size};
 
 pub struct Placer {
@@ -8,10 +8,9 @@ pub struct Placer {
     f: usize,
     /// The space that is left over once every item is in.
     spare: Load,
-    /// The smallest replica of all.
-    least: Load,
-    failures: Failures,
-    endangered: Vec<usize>,
+    smallest_replica: Load,
+    failures: FatalSetSearch,
+    affected_bins: Vec<usize>,
 }
 
 impl Placer {
@@ -22,9 +21,9 @@ impl Placer {
             layout: Layout::new(scale, sizes, bins),
             f,
             spare: (bins as u128 * scale.full()).saturating_sub(volume),
-            least: scale.standby(sizes.iter().copied().min().unwrap_or(0)),
-            failures: Failures::default(),
-            endangered: Vec::new(),
+            smallest_replica: scale.standby(sizes.iter().copied().min().unwrap_or(0)),
+            failures: FatalSetSearch::default(),
+            affected_bins: Vec::new(),
         }
     }
 
@@ -35,11 +34,12 @@ impl Placer {
         item: usize,
         lowest: usize,
         budget: &mut Budget<'_>,
-    ) -> Result<bool, Spent> {
+    ) -> Result<bool, OutOfBudget> {
         let (bins, layout) = (self.layout.bins.len(), &mut self.layout);
-        let mut from = layout.take_back(item).map_or(lowest, |bin| bin + 1);
+        let mut from = layout.remove_last(item).map_or(lowest, |bin| bin + 1);
         loop {
-            let found = (from..bins).find(|&bin| fits(layout, item, bin) && !is_twin(layout, bin));
+            let found =
+                (from..bins).find(|&bin| fits(layout, item, bin) && !same_as_previous(layout, bin));
             budget.spend(1 + found.unwrap_or(bins) - from).await?;
             if let Some(bin) = found {
                 layout.place(item, bin);
@@ -50,18 +50,22 @@ impl Placer {
                     continue;
                 }
                 budget.spend(bins).await?;
-                if waste(layout, self.least) <= self.spare {
+                if waste(layout, self.smallest_replica) <= self.spare {
                     // A set that this item makes fatal displaces it, or one that shares its bins.
-                    self.endangered.clear();
+                    self.affected_bins.clear();
                     for &bin in &layout.items[item].bins {
-                        self.endangered.extend(layout.backed_up_by(bin));
+                        self.affected_bins.extend(layout.primaries_of_standbys_in(bin));
                     }
-                    if !self.failures.find_fatal(layout, &self.endangered, self.f, budget).await? {
+                    if !self
+                        .failures
+                        .find_fatal(layout, &self.affected_bins, self.f, budget)
+                        .await?
+                    {
                         return Ok(true);
                     }
                 }
             }
-            let Some(bin) = layout.take_back(item) else { return Ok(false) };
+            let Some(bin) = layout.remove_last(item) else { return Ok(false) };
             from = bin + 1;
         }
     }
@@ -78,8 +82,8 @@ fn fits(layout: &Layout, item: usize, bin: usize) -> bool {
     layout.has_room(bin, entry.next_load() + growth.max(reserve(layout, bin)))
 }
 
-/// Whether the bin before this one holds the very same replicas.
-fn is_twin(layout: &Layout, bin: usize) -> bool {
+/// Whether the bin before this one holds replicas of the same items.
+fn same_as_previous(layout: &Layout, bin: usize) -> bool {
     let [.., before, this] = &layout.bins[..=bin] else { return false };
     before.primaries.is_empty() && this.primaries.is_empty() && before.standbys == this.standbys
 }

@@ -101,12 +101,15 @@ fn the_placer_reaches_every_valid_packing_and_no_other() {
         let (mut placer, mut found) = (Placer::new(&scale, &sizes, bins), BTreeSet::new());
         let mut next = Some(0);
         while let Some(item) = next {
-            let moved =
-                finish(async |pace| placer.advance(item, 0, &mut Budget::new(STEPS, pace)).await);
-            match moved.unwrap() {
-                true if item + 1 < sizes.len() => next = Some(item + 1),
-                true => _ = found.insert(packing_in(&placer, scale, &sizes).contents()),
-                false => next = item.checked_sub(1),
+            let moved = finish(async |pace| {
+                placer.advance(item, 0, &mut Budget::new(SEARCH_STEPS, pace)).await
+            });
+            if !moved.unwrap() {
+                next = item.checked_sub(1);
+            } else if item + 1 < sizes.len() {
+                next = Some(item + 1);
+            } else {
+                found.insert(packing_in(&placer, scale, &sizes).contents());
             }
         }
         assert_eq!(found, by_brute_force(scale, &sizes, bins), "{scale:?} {sizes:?}");
@@ -143,8 +146,10 @@ fn the_local_search_packs_what_is_left_out_and_keeps_the_packing_valid() {
         // Each item starts in three bins of its own, so most of them are left out.
         let start: Vec<_> = (0..16).map(|item| Vec::from_iter(3 * item..3 * item + 3)).collect();
         let mut placer = Placer::new(&scale, &sizes, bound(scale, &sizes) + 2);
-        finish(async |pace| rebuild(&mut placer, &start, &mut Budget::new(STEPS, pace)).await)
-            .unwrap();
+        finish(async |pace| {
+            local_search(&mut placer, &start, &mut Budget::new(SEARCH_STEPS, pace)).await
+        })
+        .unwrap();
 
         assert_eq!(packing_in(&placer, scale, &sizes).fewest_fatal(), None);
     }

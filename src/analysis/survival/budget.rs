@@ -3,9 +3,9 @@
 use crate::job::Pace;
 
 /// A step is one look at a replica or a bin. This many take about one unit of a [`Pace`].
-const STEPS_PER_UNIT: u64 = 32;
-/// How many steps go by between visits to the pace.
-const BATCH: u64 = 64 * STEPS_PER_UNIT;
+pub const STEPS_PER_UNIT: usize = 32;
+/// Steps are reported to the pace in batches of this many.
+const BATCH: u64 = 64 * STEPS_PER_UNIT as u64;
 
 pub struct Budget<'a> {
     pace: &'a Pace,
@@ -16,7 +16,7 @@ pub struct Budget<'a> {
 
 /// The budget ran out. Whatever was being searched is left half changed.
 #[derive(Debug, PartialEq, Eq)]
-pub struct Spent;
+pub struct OutOfBudget;
 
 impl<'a> Budget<'a> {
     pub const UNLIMITED: u64 = u64::MAX;
@@ -25,7 +25,7 @@ impl<'a> Budget<'a> {
         Self { pace, limit, spent: 0, unreported: 0 }
     }
 
-    pub async fn spend(&mut self, steps: usize) -> Result<(), Spent> {
+    pub async fn spend(&mut self, steps: usize) -> Result<(), OutOfBudget> {
         self.unreported += steps as u64;
         if self.unreported < BATCH {
             return Ok(());
@@ -33,7 +33,7 @@ impl<'a> Budget<'a> {
         let steps = std::mem::take(&mut self.unreported);
         self.spent += steps;
         self.pace.report((self.spent.min(self.limit) * 1000 / self.limit) as usize, 1000);
-        self.pace.tick((steps / STEPS_PER_UNIT) as usize).await;
-        if self.spent > self.limit { Err(Spent) } else { Ok(()) }
+        self.pace.tick(steps as usize / STEPS_PER_UNIT).await;
+        if self.spent > self.limit { Err(OutOfBudget) } else { Ok(()) }
     }
 }

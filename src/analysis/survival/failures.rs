@@ -3,14 +3,14 @@
 //! It grows a survivable set only by bins that could matter to it. A fatal set with no fatal
 //! subset can be built in that way from any one of its bins (docs/analysis.md).
 
-use super::{Budget, Layout, Promotions, Spent};
+use super::{Budget, Layout, OutOfBudget, PromotionSearch};
 
 #[derive(Default)]
-pub struct Failures {
+pub struct FatalSetSearch {
     /// The failed bins: after a search that succeeds, the fatal set.
     pub down: Vec<usize>,
     /// The attempt to survive them.
-    pub promotions: Promotions,
+    pub promotions: PromotionSearch,
     /// Bins still to be failed, those for the newest failure last.
     pending: Vec<usize>,
     /// Bins that are down, or whose every extension of the present set has been tried.
@@ -21,7 +21,7 @@ pub struct Failures {
     near: Vec<usize>,
 }
 
-impl Failures {
+impl FatalSetSearch {
     /// Whether a fatal set was found. None of up to `most` bins is missed that has one of
     /// `starts` in it and no fatal subset. The last of `starts` is tried first.
     pub async fn find_fatal(
@@ -30,9 +30,9 @@ impl Failures {
         starts: &[usize],
         most: usize,
         budget: &mut Budget<'_>,
-    ) -> Result<bool, Spent> {
+    ) -> Result<bool, OutOfBudget> {
         self.is_tried.resize(layout.bins.len(), false);
-        self.forget(0);
+        self.unmark_tried(0);
         self.down.clear();
         self.marks.clear();
         self.pending.clear();
@@ -41,7 +41,7 @@ impl Failures {
             let floor = self.marks.last().map_or(0, |&(pending, _)| pending);
             if self.pending.len() == floor {
                 let Some((_, tried)) = self.marks.pop() else { return Ok(false) };
-                self.forget(tried);
+                self.unmark_tried(tried);
                 self.down.pop();
             } else if let Some(bin) = self.pending.pop().filter(|&bin| !self.is_tried[bin]) {
                 self.is_tried[bin] = true;
@@ -52,7 +52,7 @@ impl Failures {
                 }
                 self.marks.push((self.pending.len(), self.tried.len()));
                 if self.down.len() < most {
-                    let steps = self.push_threats(layout);
+                    let steps = self.push_relevant_bins(layout);
                     budget.spend(steps).await?;
                 }
             }
@@ -61,7 +61,7 @@ impl Failures {
 
     /// Queues the bins whose failure could break the promotions just chosen, or be made worse by
     /// the bins that are down. Returns the steps taken.
-    fn push_threats(&mut self, layout: &Layout) -> usize {
+    fn push_relevant_bins(&mut self, layout: &Layout) -> usize {
         let (queued, mut steps) = (self.pending.len(), 0);
         self.near.clone_from(&self.down);
         for &(item, _) in &self.promotions.chosen {
@@ -73,13 +73,13 @@ impl Failures {
             }
         }
         for &bin in &self.near {
-            self.pending.extend(layout.backed_up_by(bin));
+            self.pending.extend(layout.primaries_of_standbys_in(bin));
         }
         self.pending.extend(self.promotions.chosen.iter().map(|&(_, bin)| bin));
         steps + self.pending.len() - queued
     }
 
-    fn forget(&mut self, from: usize) {
+    fn unmark_tried(&mut self, from: usize) {
         for bin in self.tried.drain(from..) {
             self.is_tried[bin] = false;
         }

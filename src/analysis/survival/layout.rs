@@ -1,6 +1,8 @@
-//! A packing with no structure but where each replica is. Bins and items are plain indices.
+//! A packing as plain lists, with no teams or groups. Bins and items are indices from 0.
 
-use super::sort;
+use std::collections::BTreeSet;
+
+use crate::job::Pace;
 use crate::model::{BinId, Load, Replicas, Scale, Size};
 
 pub struct Layout {
@@ -50,25 +52,28 @@ impl Layout {
         Self { full: scale.full(), items, bins: vec![Bin::default(); bins] }
     }
 
-    /// The layout of the bins that `placed` names, with their ids in rising order. The standbys
-    /// of an item with no primary only take up space.
-    pub fn of(scale: &Scale, sizes: &[Size], placed: &[Replicas]) -> (Self, Vec<BinId>) {
-        let mut ids: Vec<_> = placed.iter().flat_map(Replicas::bins).collect();
-        sort(&mut ids);
-        ids.dedup();
+    /// The layout of the bins that `placed` names, with their ids in rising order. There must be
+    /// an entry for each size, and each entry must have a primary.
+    pub async fn of(
+        scale: &Scale,
+        sizes: &[Size],
+        placed: &[Replicas],
+        pace: &Pace,
+    ) -> (Self, Vec<BinId>) {
+        let (placed, mut ids) = (&placed[..sizes.len()], BTreeSet::new());
+        for replicas in placed {
+            ids.extend(replicas.bins());
+            pace.tick(replicas.standbys.len()).await;
+        }
+        let ids = Vec::from_iter(ids);
 
         let mut layout = Self::new(scale, sizes, ids.len());
-        let index = |id: &BinId| ids.partition_point(|other| other < id);
-        for (item, replicas) in placed.iter().enumerate().take(sizes.len()) {
-            let mut standbys: Vec<_> = replicas.standbys.iter().flatten().map(index).collect();
-            sort(&mut standbys);
-            let primary = replicas.primary.as_ref().map(index);
-            for bin in primary.into_iter().chain(standbys) {
-                match primary {
-                    Some(_) => layout.place(item, bin),
-                    None => layout.bins[bin].load += layout.items[item].standby_load,
-                }
+        for (item, replicas) in placed.iter().enumerate() {
+            for id in replicas.bins() {
+                layout.place(item, ids.partition_point(|&other| other < id));
             }
+            layout.items[item].bins[1..].sort_unstable();
+            pace.tick(replicas.standbys.len()).await;
         }
         (layout, ids)
     }
@@ -81,8 +86,8 @@ impl Layout {
         entry.bins.push(bin);
     }
 
-    /// Takes back the item's newest replica, and says where it was.
-    pub fn take_back(&mut self, item: usize) -> Option<usize> {
+    /// Removes the item's newest replica, and returns its bin.
+    pub fn remove_last(&mut self, item: usize) -> Option<usize> {
         let entry = &mut self.items[item];
         let bin = entry.bins.pop()?;
         let host = &mut self.bins[bin];
@@ -97,7 +102,7 @@ impl Layout {
     }
 
     /// The primary bins of the items that have a standby in `bin`.
-    pub fn backed_up_by(&self, bin: usize) -> impl Iterator<Item = usize> {
+    pub fn primaries_of_standbys_in(&self, bin: usize) -> impl Iterator<Item = usize> {
         self.bins[bin].standbys.iter().map(|&item| self.items[item].primary())
     }
 }

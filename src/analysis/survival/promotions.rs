@@ -1,22 +1,22 @@
 //! For one set of failed bins, a search for standbys to promote that overload no bin.
 
-use super::{Budget, Layout, Spent, sort};
+use super::{Budget, Layout, OutOfBudget};
 use crate::model::Load;
 
-/// The lists are kept from one search to the next, to spare the allocator.
+/// The lists are kept from one search to the next, to avoid allocations.
 #[derive(Default)]
-pub struct Promotions {
+pub struct PromotionSearch {
     /// The items whose primary is down and that could each be promoted alone, with their growth.
-    pub contenders: Vec<(Load, usize)>,
-    /// Those that could not.
+    pub promotable: Vec<(Load, usize)>,
+    /// The items whose primary is down and that cannot be promoted even alone.
     pub stranded: Vec<usize>,
     /// The best choice found: each promoted item with its bin.
     pub chosen: Vec<(usize, usize)>,
-    /// For the contenders decided so far, which standby was taken, if any.
+    /// For the promotable items decided so far, which standby was taken, if any.
     path: Vec<Option<usize>>,
 }
 
-impl Promotions {
+impl PromotionSearch {
     /// Whether some choice leaves at most `may_lose` items unserved. It looks for the fewest.
     pub async fn find(
         &mut self,
@@ -24,15 +24,15 @@ impl Promotions {
         down: &[usize],
         may_lose: usize,
         budget: &mut Budget<'_>,
-    ) -> Result<bool, Spent> {
-        let steps = self.gather(layout, down);
+    ) -> Result<bool, OutOfBudget> {
+        let steps = self.list_displaced(layout, down);
         budget.spend(steps).await?;
         let Some(may_lose) = may_lose.checked_sub(self.stranded.len()) else { return Ok(false) };
 
         // A choice is of interest only if it loses fewer than `to_beat`.
         let (mut to_beat, mut lost, mut next) = (may_lose + 1, 0, 0);
         loop {
-            if let Some(&(growth, item)) = self.contenders.get(self.path.len()) {
+            if let Some(&(growth, item)) = self.promotable.get(self.path.len()) {
                 let standbys = layout.items[item].standbys();
                 budget.spend(standbys.len()).await?;
                 let is_open = |bin| !down.contains(&bin) && layout.has_room(bin, growth);
@@ -52,7 +52,7 @@ impl Promotions {
             }
 
             let Some(taken) = self.path.pop() else { return Ok(to_beat <= may_lose) };
-            let (growth, item) = self.contenders[self.path.len()];
+            let (growth, item) = self.promotable[self.path.len()];
             match taken {
                 Some(place) => layout.bins[layout.items[item].standbys()[place]].load -= growth,
                 None => lost -= 1,
@@ -62,27 +62,28 @@ impl Promotions {
     }
 
     /// Lists the displaced items, the hardest to promote first. Returns the steps taken.
-    fn gather(&mut self, layout: &Layout, down: &[usize]) -> usize {
-        self.contenders.clear();
+    fn list_displaced(&mut self, layout: &Layout, down: &[usize]) -> usize {
+        self.promotable.clear();
         self.stranded.clear();
         self.chosen.clear();
         let mut steps = down.len();
         for &item in down.iter().flat_map(|&bin| &layout.bins[bin].primaries) {
             let (growth, standbys) = (layout.items[item].growth, layout.items[item].standbys());
-            match standbys.iter().any(|&bin| !down.contains(&bin) && layout.has_room(bin, growth)) {
-                true => self.contenders.push((growth, item)),
-                false => self.stranded.push(item),
+            if standbys.iter().any(|&bin| !down.contains(&bin) && layout.has_room(bin, growth)) {
+                self.promotable.push((growth, item));
+            } else {
+                self.stranded.push(item);
             }
             steps += standbys.len();
         }
-        sort(&mut self.contenders);
-        self.contenders.reverse();
+        self.promotable.sort_unstable();
+        self.promotable.reverse();
         steps
     }
 
     fn record(&mut self, layout: &Layout) {
         self.chosen.clear();
-        for (&(_, item), taken) in self.contenders.iter().zip(&self.path) {
+        for (&(_, item), taken) in self.promotable.iter().zip(&self.path) {
             self.chosen.extend(taken.map(|place| (item, layout.items[item].standbys()[place])));
         }
     }

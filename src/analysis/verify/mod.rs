@@ -1,22 +1,23 @@
-//! Judges a packing of any shape, and serves its items under failures.
+//! Decides whether a packing of any shape is valid.
 //!
 //! A set of failures is survived if some choice of promotions overloads no bin. The order of the
 //! failures does not matter, since the model lets a promoted replica be demoted at any time.
 
-mod teams;
+#[cfg(test)]
+mod pair_rule_tests;
+mod rules;
 #[cfg(test)]
 mod tests;
 
-use super::survival::{Budget, Failures, Layout, Promotions, Spent, sort};
+use super::survival::{Budget, FatalSetSearch, Layout, OutOfBudget, PromotionSearch};
 use crate::error::{counted, list_of};
-use crate::job::{Pace, finish};
-use crate::model::{BinId, ItemId, Outage, Replicas, Scale, Size};
+use crate::job::Pace;
+use crate::model::{BinId, ItemId, Replicas, Scale, Size};
 
 const VERIFY_STEPS: u64 = 100_000_000;
 /// Up to this many items and failures, the search is short enough to need no budget.
-const ALWAYS_DECIDED: (usize, usize) = (12, 3);
-/// `serve` runs between a click and its picture.
-const SERVE_STEPS: u64 = 500_000;
+const UNBUDGETED_ITEMS: usize = 12;
+const UNBUDGETED_F: usize = 3;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Verdict {
@@ -30,7 +31,7 @@ pub enum Verdict {
 }
 
 impl Verdict {
-    /// The word for it in the JavaScript API.
+    /// Its name in the JavaScript API.
     pub fn name(&self) -> &'static str {
         match self {
             Self::Valid => "valid",
@@ -51,58 +52,32 @@ impl Verdict {
 
 /// `placed` has an entry for each size; items past its end are not placed.
 pub async fn verify(scale: &Scale, sizes: &[Size], placed: &[Replicas], pace: &Pace) -> Verdict {
-    let wrong = |reason| Verdict::Invalid { fatal: Vec::new(), reason };
+    let invalid = |reason| Verdict::Invalid { fatal: Vec::new(), reason };
     let f = scale.params().f();
     for item in 0..sizes.len() {
         if let Some(flaw) = flaw(placed.get(item).unwrap_or(&Replicas::default()), f) {
-            return wrong(format!("Item {} {flaw}.", ItemId::from_index(item)));
+            return invalid(format!("Item {} {flaw}.", ItemId::from_index(item)));
         }
         pace.step(item, sizes.len()).await;
     }
-    let (mut layout, ids) = Layout::of(scale, sizes, placed);
+    let (mut layout, ids) = Layout::of(scale, sizes, placed, pace).await;
     if let Some(bin) = (0..ids.len()).find(|&bin| !layout.has_room(bin, 0)) {
         let level = scale.level(layout.bins[bin].load);
-        return wrong(format!("{} is overloaded with no failure: it holds {level}.", ids[bin]));
+        return invalid(format!("{} is overloaded with no failure: it holds {level}.", ids[bin]));
     }
 
-    teams::set_aside_safe_items(&mut layout, pace).await;
-    let mut starts: Vec<_> = (0..ids.len()).rev().collect();
-    starts.retain(|&bin| !layout.bins[bin].primaries.is_empty());
-    let is_small = sizes.len() <= ALWAYS_DECIDED.0 && f <= ALWAYS_DECIDED.1;
+    let starts = rules::bins_to_search(&mut layout, pace).await;
+    let is_small = sizes.len() <= UNBUDGETED_ITEMS && f <= UNBUDGETED_F;
     let mut budget = Budget::new(if is_small { Budget::UNLIMITED } else { VERIFY_STEPS }, pace);
-    let mut failures = Failures::default();
+    let mut failures = FatalSetSearch::default();
     for most in 1..=f {
         match failures.find_fatal(&mut layout, &starts, most, &mut budget).await {
             Ok(false) => {}
             Ok(true) => return fatal_verdict(&failures, &ids),
-            Err(Spent) => return Verdict::Unknown,
+            Err(OutOfBudget) => return Verdict::Unknown,
         }
     }
     Verdict::Valid
-}
-
-/// For each size, the bin that acts as its primary while `failed` are down. As many items are
-/// served as a short search can manage, and none by a promotion that overloads a bin.
-pub fn serve(
-    scale: &Scale,
-    sizes: &[Size],
-    placed: &[Replicas],
-    failed: &Outage,
-) -> Vec<Option<BinId>> {
-    let (mut layout, ids) = Layout::of(scale, sizes, placed);
-    let down: Vec<_> = (0..ids.len()).filter(|&bin| failed.contains(ids[bin])).collect();
-    let mut promotions = Promotions::default();
-    // If the budget runs out, the best choice so far stands.
-    _ = finish(async |pace| {
-        promotions.find(&mut layout, &down, sizes.len(), &mut Budget::new(SERVE_STEPS, pace)).await
-    });
-
-    let at_home = |item: usize| placed.get(item)?.primary.filter(|&bin| !failed.contains(bin));
-    let mut serving: Vec<_> = (0..sizes.len()).map(at_home).collect();
-    for (item, bin) in promotions.chosen {
-        serving[item] = Some(ids[bin]);
-    }
-    serving
 }
 
 /// What is wrong with one item's replicas, whatever the loads.
@@ -113,25 +88,25 @@ fn flaw(replicas: &Replicas, f: usize) -> Option<String> {
     } else if bins.len() != f + 1 {
         return Some(format!("has {}, and f = {f}", counted(bins.len() - 1, "standby")));
     }
-    sort(&mut bins);
+    bins.sort_unstable();
     let twice = bins.windows(2).find(|pair| pair[0] == pair[1])?;
     Some(format!("has two replicas in {}", twice[0]))
 }
 
-fn fatal_verdict(failures: &Failures, ids: &[BinId]) -> Verdict {
+fn fatal_verdict(failures: &FatalSetSearch, ids: &[BinId]) -> Verdict {
     let mut fatal: Vec<_> = failures.down.iter().map(|&bin| ids[bin]).collect();
-    sort(&mut fatal);
-    let Promotions { stranded, contenders, .. } = &failures.promotions;
-    let trouble = match stranded.first() {
+    fatal.sort_unstable();
+    let PromotionSearch { stranded, promotable, .. } = &failures.promotions;
+    let cause = match stranded.first() {
         Some(&item) => {
             format!("no live standby of item {} has room to grow", ItemId::from_index(item))
         }
         None => {
             let mut items: Vec<_> =
-                contenders.iter().map(|entry| ItemId::from_index(entry.1)).collect();
-            sort(&mut items);
+                promotable.iter().map(|entry| ItemId::from_index(entry.1)).collect();
+            items.sort_unstable();
             format!("every way to promote items {} overloads a bin", list_of(&items))
         }
     };
-    Verdict::Invalid { reason: format!("With {} down, {trouble}.", list_of(&fatal)), fatal }
+    Verdict::Invalid { reason: format!("With {} down, {cause}.", list_of(&fatal)), fatal }
 }

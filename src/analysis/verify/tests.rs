@@ -1,7 +1,9 @@
 use super::*;
 use crate::analysis::brute_force::{Plain, any_eta, scale};
+use crate::analysis::serve;
 use crate::cluster::Cluster;
-use crate::job::Job;
+use crate::job::{Job, finish};
+use crate::model::Outage;
 use crate::placement::Algorithm;
 use crate::random::Random;
 

@@ -5,12 +5,14 @@
 
 mod max_tree;
 
+pub use max_tree::MaxTree;
+
 use smallvec::SmallVec;
 
 use super::{Placement, Reason};
 use crate::model::{BinId, GroupId, GroupKind, Outage, Packing, Plan};
 use crate::model::{ShareId, Size, TeamId};
-use max_tree::{MaxTree, WIDTH};
+use max_tree::WIDTH;
 
 #[derive(Default)]
 pub struct MirrorFirstFit {
