@@ -43,6 +43,9 @@ mod analysis;
 /// A scenario, its events and their validation.
 mod scenario;
 
+/// The Rust API for judging and bounding packings.
+mod offline;
+
 /// Files, links and lists of items.
 mod io;
 
@@ -79,6 +82,8 @@ pub use analysis::check;
 pub use cluster::Cluster;
 pub use error::{Error, ErrorKind};
 pub use model::{Exact, Params};
+pub use offline::{Instance, Optimum, Placement, ProvenRatio, Verdict};
+pub use offline::{lower_bound, optimum, proven_ratio, verify, weight};
 pub use placement::Algorithm;
 
 pub use io::{Item, ItemList, ItemOptions, parse_items};
