@@ -30,6 +30,9 @@ pub const MAX_LINK_CHARS: usize = 1_000_000;
 /// What a link may expand to.
 pub const MAX_LINK_BYTES: usize = 8 << 20;
 
-/// The most items and bins in a packing that people make themselves.
+/// The most items, and the highest bin number, in a scenario's own packing.
+pub const MAX_PACKING_ITEMS: usize = 100_000;
+pub const MAX_PACKING_BINS: usize = MAX_PACKING_ITEMS * (MAX_F as usize + 1);
+/// The most items and bins in a packing that is edited by hand.
 pub const MAX_OWN_ITEMS: usize = 40;
 pub const MAX_OWN_BINS: usize = 120;

@@ -5,7 +5,7 @@ use super::json::{Json, required};
 use super::setup::Setup;
 use crate::error::{Error, ErrorKind, Result};
 use crate::job::{Pace, finish};
-use crate::limits::{MAX_EVENTS, MAX_OWN_BINS, MAX_OWN_ITEMS};
+use crate::limits::{MAX_EVENTS, MAX_OWN_BINS, MAX_PACKING_ITEMS};
 use crate::model::{BinId, ManualPacking, Replicas};
 use crate::scenario::at_event;
 use crate::scenario::rules::{self, at_item, check_count};
@@ -146,7 +146,7 @@ fn read_packing(json: &mut Json) -> Result<ManualPacking> {
         json.list().map_err(|error| error.at(field))?;
         while json.entry()? {
             let index = packing.items.len();
-            check_count(index + 1, MAX_OWN_ITEMS, "items")?;
+            check_count(index + 1, MAX_PACKING_ITEMS, "items")?;
             packing.items.push(read_replicas(json).map_err(|error| at_item(index, error))?);
         }
     }

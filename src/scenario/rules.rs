@@ -5,7 +5,7 @@ use super::{Event, Scenario};
 use crate::error::{Error, Result, counted, thousands};
 use crate::job::Pace;
 use crate::limits::{MAX_CAPTION_CHARS, MAX_EVENTS, MAX_ITEMS, MAX_NAME_CHARS};
-use crate::limits::{MAX_OWN_BINS, MAX_OWN_ITEMS};
+use crate::limits::{MAX_PACKING_BINS, MAX_PACKING_ITEMS};
 use crate::model::ManualPacking;
 use crate::placement::check_classes;
 
@@ -34,7 +34,7 @@ pub fn check_heading(scenario: &Scenario) -> Result<()> {
 }
 
 fn check_packing(packing: &ManualPacking, items: usize, f: usize) -> Result<()> {
-    check_count(packing.items.len(), MAX_OWN_ITEMS, "items")?;
+    check_count(packing.items.len(), MAX_PACKING_ITEMS, "items")?;
     if packing.items.len() > items {
         let placed = counted(packing.items.len(), "item");
         return Err(Error::invalid(format!("it places {placed}, but the events add {items}")));
@@ -47,7 +47,7 @@ fn check_packing(packing: &ManualPacking, items: usize, f: usize) -> Result<()> 
         }
         highest = item.standbys.iter().fold(highest.max(item.primary), |most, &bin| most.max(bin));
     }
-    check_count(highest.map_or(0, |bin| bin.number() as usize), MAX_OWN_BINS, "bins")
+    check_count(highest.map_or(0, |bin| bin.number() as usize), MAX_PACKING_BINS, "bins")
 }
 
 pub fn check_name(name: Option<&str>) -> Result<()> {

@@ -18,7 +18,13 @@ pub const EXAMPLES: &[Example] = &[
     example!("one-too-many", 9, Explain),
     example!("four-items-harmonic-stretch", 4, Explain),
     example!("four-items-stretch-fit", 4, Compare),
+    BAD_INPUTS[0],
+    BAD_INPUTS[1],
 ];
+
+/// Items on which Harmonic-Stretch does badly. Each scenario's `packing` is a far better one.
+pub const BAD_INPUTS: [Example; 2] =
+    [example!("bad-input", 16, Compare), example!("worse-input", 348, Compare)];
 
 /// What the page shows when it is given nothing.
 pub fn opening_example() -> Scenario {

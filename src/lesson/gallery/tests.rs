@@ -52,7 +52,8 @@ fn every_example_opens_and_plays_to_its_end() {
     for example in EXAMPLES {
         let scenario = example.scenario();
         assert!(scenario.title.is_some() && scenario.caption.is_some(), "{}", example.name);
-        assert_eq!(scenario.packing.is_some(), example.view == View::ManualPacking);
+        let has_packing = example.view == View::ManualPacking || BAD_INPUTS.contains(example);
+        assert_eq!(scenario.packing.is_some(), has_packing);
         cluster(example.name, (scenario.events.len() - example.step) as isize);
     }
 }
@@ -160,4 +161,16 @@ fn four_items_take_42_bins_or_at_most_6() {
     assert_eq!((harmonic.bins_opened(), harmonic.bins_used()), (42, 12));
     assert_eq!(statuses(&harmonic).len(), 4);
     assert!(cluster("four-items-stretch-fit", 0).bins_opened() <= 6);
+}
+
+#[test]
+fn each_bad_input_has_a_valid_packing_into_far_fewer_bins() {
+    for (example, counts) in BAD_INPUTS.iter().zip([(18, 13), (61, 39)]) {
+        let online = cluster(example.name, 0).state.packing;
+        let sizes: Vec<_> = online.items().map(|item| online.size(item)).collect();
+        let good = Plain::of(*online.scale(), &sizes, &example.scenario().packing.unwrap().items);
+        assert_eq!((online.bins_opened(), good.bins()), counts);
+        assert_eq!(verdict(&good), Verdict::Valid);
+    }
+    assert_eq!(cluster("bad-input", 0).bins_used(), 18);
 }

@@ -2,7 +2,8 @@ use std::path::Path;
 
 use super::*;
 use crate::analysis::brute_force::{Plain, any_eta, scale};
-use crate::analysis::{OptimumSearch, Verdict, verify};
+use crate::analysis::optimum::OptimumSearch;
+use crate::analysis::{Verdict, verify};
 use crate::io::{ItemOptions, parse_items};
 use crate::job::{Job, finish};
 use crate::limits::MAX_BIN_LOAD;
