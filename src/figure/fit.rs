@@ -7,12 +7,12 @@ use super::svg::text_width;
 
 /// Above this many bins and markers, no attempt is made to show them all without scrolling.
 const MAX_FITTED_SLOTS: usize = 120;
-const PITCHES: [f64; 10] = [88.0, 80.0, 72.0, 66.0, 60.0, 54.0, 50.0, 46.0, 42.0, 38.0];
+const PITCHES: [f64; 11] = [96.0, 88.0, 80.0, 72.0, 66.0, 60.0, 54.0, 50.0, 46.0, 42.0, 38.0];
 /// The smallest target that is easy to tap.
 const MIN_PITCH: f64 = 24.0;
 const MIN_BIN_HEIGHT: f64 = 72.0;
 /// The range of a bin's height divided by its pitch.
-const ASPECT: (f64, f64) = (1.45, 3.8);
+const ASPECT: (f64, f64) = (1.3, 4.6);
 
 /// The room for a picture, in CSS pixels.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -32,7 +32,7 @@ pub(super) struct Fit {
 pub(super) fn fit(scene: &Scene, runs: &[Vec<FoldedRun>], space: Space) -> Fit {
     let fitter = Fitter::new(scene, runs, space.width);
     let slots: usize = runs.iter().flatten().map(|(_, slots)| slots.len()).sum();
-    let height = space.height.unwrap_or((0.36 * space.width).clamp(260.0, 420.0));
+    let height = space.height.unwrap_or((0.32 * space.width).clamp(230.0, 420.0));
     let whole = if slots <= MAX_FITTED_SLOTS { fitter.filling(height) } else { None };
     whole.unwrap_or_else(|| fitter.scrolling(slots))
 }

@@ -71,7 +71,7 @@ fn the_opening_example_is_whole_and_fills_every_stage() {
     let state = state_of(&scenario);
     let window = Window::around(&state.packing, 0);
     let scene = cluster_scene(&state, scenario.algorithm, &|_| None, &window);
-    for (width, height) in [(344.0, 340.0), (740.0, 280.0), (1_250.0, 420.0), (1_880.0, 720.0)] {
+    for (width, height) in [(340.0, 280.0), (740.0, 280.0), (1_250.0, 420.0), (1_880.0, 720.0)] {
         let size = draw(&scene, width, Some(height)).size();
         assert!(size.0 <= width && size.1 <= height, "{size:?} in {width} by {height}");
         assert!(size.0 * size.1 >= 0.8 * width * height, "{size:?} in {width} by {height}");

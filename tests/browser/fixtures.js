@@ -4,6 +4,9 @@ import { startHost } from "./host.js";
 
 export { expect };
 
+/** The labels of the two main fields. */
+export const [F, ETA] = ["Failures to survive f", "Standbys are smaller by η"];
+
 /** The playground in a page or a frame, as a user sees it. */
 export function playground(scope) {
   const button = (name) => scope.getByRole("button", { name, exact: typeof name === "string" });
@@ -17,6 +20,10 @@ export function playground(scope) {
     field,
     enter,
     click: (name) => button(name).first().click(),
+    /** Shows the controls that are under More. */
+    async more() {
+      if ((await button("More").getAttribute("aria-expanded")) === "false") await button("More").click();
+    },
     choose: (name, label) => scope.getByRole("combobox", { name, exact: true }).selectOption({ label }),
     bin: (number) => scope.locator(`[data-bin="${number}"]`),
     status: scope.locator(".status-line"),
@@ -61,7 +68,10 @@ export const test = base.extend({
         return readFile(await file.path());
       },
       async pick(name, content) {
-        if (!(await this.dialog.isVisible())) await this.click("Import");
+        if (!(await this.dialog.isVisible())) {
+          await this.more();
+          await this.click("Import");
+        }
         const file = { name, mimeType: "text/plain", buffer: Buffer.from(content) };
         await page.getByLabel("Choose a file").setInputFiles(file);
       },

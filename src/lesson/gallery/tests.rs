@@ -80,7 +80,9 @@ fn the_invalid_layout_differs_in_one_standby_and_falls_to_b1_and_b2() {
 
 #[test]
 fn first_fit_is_first_fit_and_falls_to_one_failure() {
-    let (packing, failed) = own("first-fit");
+    let (packing, mut failed) = own("first-fit");
+    assert_eq!(failed.bins(), [], "the reader is to find the failure");
+    failed.toggle(crate::model::BinId::from_index(0));
     let (scale, mut loads) = (packing.scale, [0; 4]);
     for (size, bins) in &packing.items {
         for (placed, &bin) in bins.iter().enumerate() {
