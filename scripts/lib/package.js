@@ -19,6 +19,8 @@ function swap(page, tag, replacement) {
 function standalone() {
   // Module scripts run in order, and inline ones need no fetch, which a disk or a sandbox forbids.
   const scripts = `<script type="module">${text("harmonic-stretch.js")}
+// A SCORM package is made from this copy, which is taken before the playground changes the page.
+globalThis.standalonePage = "<!doctype html>" + document.documentElement.outerHTML;
 globalThis.inlineModule = async () => {
   const bytes = Uint8Array.from(atob("${base64("harmonic-stretch_bg.wasm")}"), (byte) => byte.charCodeAt(0));
   await __wbg_init({ module_or_path: bytes });

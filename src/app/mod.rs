@@ -17,6 +17,7 @@ pub mod quiz;
 pub mod route;
 pub mod session;
 pub mod viewport;
+pub mod worksheet;
 
 mod feature;
 

@@ -1,84 +1,53 @@
-//! The exercise being answered, and the score so far.
+//! The exercise being practised, the score so far, and the picture of a question.
+
+use std::rc::Rc;
 
 use super::feature::Feature;
 use super::manual;
-use crate::figure::{Scene, Window, cluster_scene};
+use crate::figure::{Bin, Scene, Window, cluster_scene};
 use crate::lesson::{Answer, Exercise, Form, Grade, Kind};
-use crate::model::BinId;
+use crate::model::{BinId, ManualPacking};
 use crate::scenario::Scenario;
 use crate::timeline::Timeline;
 
 pub struct Quiz {
-    pub exercise: Exercise,
+    pub exercise: Rc<Exercise>,
     pub answer: Option<Answer>,
     pub grade: Option<Grade>,
-    /// The worked answer is showing.
+    /// The worked solution is showing.
     pub is_solved: bool,
-    picture: Scene,
 }
 
 impl Feature for Quiz {}
 
 impl Quiz {
     pub fn new(kind: Kind, seed: u32) -> Self {
-        let exercise = Exercise::new(kind, seed);
-        let picture = picture_of(&exercise.picture);
-        Self { exercise, answer: None, grade: None, is_solved: false, picture }
+        let exercise = Rc::new(Exercise::new(kind, seed));
+        Self { exercise, answer: None, grade: None, is_solved: false }
     }
 
-    pub fn picked(&self) -> &[BinId] {
-        if let Some(Answer::Bins(bins)) = &self.answer { bins } else { &[] }
-    }
-
-    pub fn scene(&self) -> Scene {
-        let mut scene = self.picture.clone();
-        scene.keeps_empty_bins = true;
-        scene.name_classes();
-        scene.pick(self.picked());
-        scene
-    }
-
-    pub fn choose(&mut self, choice: usize) {
-        (self.answer, self.grade) = (Some(Answer::Choice(choice)), None);
-    }
-
-    /// Picks or drops a bin. One too many pushes out the first that was picked.
-    pub fn pick(&mut self, bin: BinId) {
-        let (Form::Bins(most), false) = (&self.exercise.form, self.is_solved) else { return };
-        let mut bins = self.picked().to_vec();
-        match bins.iter().position(|&picked| picked == bin) {
-            Some(place) => drop(bins.remove(place)),
-            None => bins.push(bin),
+    pub fn set_answer(&mut self, answer: Option<Answer>) {
+        if !self.is_solved {
+            (self.answer, self.grade) = (answer, None);
         }
-        bins.drain(..bins.len().saturating_sub(*most));
-        (self.answer, self.grade) = ((!bins.is_empty()).then_some(Answer::Bins(bins)), None);
     }
 
-    /// Grades the answer, and says whether it is right.
-    pub fn submit(&mut self) -> bool {
-        self.grade = self.answer.as_ref().map(|answer| self.exercise.grade(answer));
-        let is_correct = self.grade.as_ref().is_some_and(|grade| grade.is_correct);
-        if is_correct {
-            self.solve();
-        }
-        is_correct
+    pub fn click(&mut self, bin: BinId) {
+        self.set_answer(self.exercise.form.click(self.answer.as_ref(), bin));
+    }
+
+    /// Grades the answer, and says whether it is right. A mistyped number or an unfinished packing
+    /// gets its feedback but does not count as a try.
+    pub fn check(&mut self) -> Option<bool> {
+        let answer = self.answer.as_ref()?;
+        self.is_solved = self.grade.insert(self.exercise.grade(answer)).is_correct;
+        let is_a_try = matches!(answer, Answer::Bins(_)) || self.exercise.form.is_complete(answer);
+        is_a_try.then_some(self.is_solved)
     }
 
     pub fn give_up(&mut self) {
-        (self.answer, self.grade) = (Some(self.exercise.solution.clone()), None);
-        self.solve();
-    }
-
-    fn solve(&mut self) {
+        self.set_answer(Some(self.exercise.solution.clone()));
         self.is_solved = true;
-        // Another right answer keeps its own picture, which the solution's would contradict.
-        let is_the_solution = match &self.exercise.solution {
-            Answer::Bins(bins) => bins.iter().all(|bin| self.picked().contains(bin)),
-            Answer::Choice(_) => true,
-        };
-        if is_the_solution {
-            self.picture = picture_of(&self.exercise.solved);
-        }
     }
 }
 
@@ -103,6 +72,35 @@ impl Score {
     }
 }
 
+/// The exercise with `answer` drawn in. Once it is solved, the solution replaces a wrong answer.
+pub fn scene(exercise: &Exercise, answer: Option<&Answer>, is_solved: bool) -> Scene {
+    let Exercise { picture, solution, solved, form, .. } = exercise;
+    let answer = match answer {
+        _ if !is_solved => answer,
+        Some(given) if exercise.grade(given).is_correct => answer,
+        _ => Some(solution),
+    };
+    let picked = answer.map(Answer::bins).unwrap_or_default();
+    let mut scene = if let Some(Answer::Packing(items)) = answer {
+        let packing = ManualPacking { items: items.clone(), ..ManualPacking::default() };
+        picture_of(&Scenario { packing: Some(packing), ..picture.clone() })
+    } else if is_solved && solution.bins().iter().all(|bin| picked.contains(bin)) {
+        picture_of(solved)
+    } else {
+        // Another right answer keeps this picture, since the solution's would contradict it.
+        picture_of(picture)
+    };
+    if let Form::Packing { bins, .. } = *form
+        && let Some(run) = scene.cards.iter_mut().flat_map(|card| &mut card.runs).next()
+    {
+        run.bins.extend((run.bins.len()..bins).map(BinId::from_index).map(Bin::empty));
+    }
+    scene.keeps_empty_bins = true;
+    scene.name_classes();
+    scene.pick(picked);
+    scene
+}
+
 /// The scenario's manual packing if it has one, or else its last step.
 fn picture_of(scenario: &Scenario) -> Scene {
     let Ok(timeline) = Timeline::of(scenario.clone()) else { return Scene::default() };
@@ -112,5 +110,39 @@ fn picture_of(scenario: &Scenario) -> Scene {
         None => {
             cluster_scene(state, scenario.algorithm, &names, &Window::around(&state.packing, 0))
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_bin_of_the_solution_is_drawn_before_and_after_solving() {
+        for (&kind, seed) in Kind::ALL.iter().flat_map(|kind| (0..8).map(move |seed| (kind, seed)))
+        {
+            let exercise = Exercise::new(kind, seed);
+            let slots = exercise.form.slots(Some(&exercise.solution));
+            let needed = || exercise.solution.bins().iter().chain(slots.iter().flatten());
+            for is_solved in [false, true] {
+                let scene = scene(&exercise, None, is_solved);
+                let drawn: Vec<_> = scene.bins().map(|bin| bin.id).collect();
+                assert!(!drawn.is_empty(), "{kind:?} {seed}");
+                assert!(needed().all(|bin| drawn.contains(bin)), "{kind:?} {seed}");
+                let picked = scene.bins().filter(|bin| bin.is_picked).count();
+                assert_eq!(picked, if is_solved { exercise.solution.bins().len() } else { 0 });
+            }
+        }
+    }
+
+    #[test]
+    fn a_mistyped_number_is_not_a_try_and_a_solved_answer_is_fixed() {
+        let mut quiz = Quiz::new(Kind::Weigh, 1);
+        let solution = quiz.exercise.solution.encode();
+        let verdicts = ["7/", "99", &solution, "99"].map(|text| {
+            quiz.set_answer(Answer::typed(text));
+            quiz.check()
+        });
+        assert_eq!(verdicts, [None, Some(false), Some(true), Some(true)]);
     }
 }

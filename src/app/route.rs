@@ -6,7 +6,7 @@ use strum::{Display, EnumString, VariantNames};
 
 use super::link::Link;
 use super::options::{OptionReader, Options, parse_name};
-use crate::io::whole_number;
+use crate::io::{Fragment, whole_number};
 use crate::lesson::Kind;
 use crate::scenario::Scenario;
 
@@ -22,6 +22,7 @@ pub enum View {
     Pack,
     Compare,
     Exercises,
+    Homework,
 }
 
 impl View {
@@ -44,7 +45,7 @@ impl View {
 }
 
 /// The options that a view reads for itself.
-const VIEW_OPTIONS: [&str; 6] = ["exercise", "seed", "chapter", "questions", "student", "answers"];
+const VIEW_OPTIONS: [&str; 6] = ["exercise", "chapter", "questions", "seed", "student", "answers"];
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Route {
@@ -66,6 +67,18 @@ impl Route {
         let view = reader.read("view", parse_name).or(exercise)?;
         let given = |key| Some((key, reader.fragment.option(key)?.to_owned()));
         Some(Self { view, options: VIEW_OPTIONS.into_iter().filter_map(given).collect() })
+    }
+
+    /// The same for a whole link, whose bad options are ignored.
+    pub fn parse(link: &str) -> Option<Self> {
+        Self::read(&mut OptionReader { fragment: &Fragment::parse(link), error: None })
+    }
+
+    /// This route without a student's ID and answers, to share with others.
+    pub fn anonymous(&self) -> Self {
+        let mut route = self.clone();
+        route.options.retain(|&key, _| !matches!(key, "student" | "answers"));
+        route
     }
 
     pub fn option(&self, key: &str) -> Option<&str> {

@@ -1,6 +1,7 @@
 //! Reading and writing: scenario files, links, lists of items and the placement CSV.
 
 mod csv;
+mod deflate;
 mod detect;
 mod encoding;
 mod items;
@@ -13,7 +14,8 @@ mod setup;
 mod token;
 mod write;
 
-pub use csv::placement_csv;
+pub use csv::{csv_text, placement_csv};
+pub use deflate::deflate;
 pub use detect::is_scenario;
 pub use items::{Item, ItemList, ItemOptions, Reading, parse_items, read_items};
 pub use link::{Fragment, decode_link, encode_link, write_link};

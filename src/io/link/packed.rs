@@ -5,12 +5,12 @@
 
 use std::fmt::Write;
 
-use miniz_oxide::deflate::core::{CompressorOxide, TDEFLFlush, compress_to_output};
 use miniz_oxide::inflate::stream::{InflateState, inflate};
 use miniz_oxide::{DataFormat, MZFlush, MZStatus};
 
 use super::{armour, too_long};
 use crate::error::{Error, Result};
+use crate::io::deflate;
 use crate::io::json::Json;
 use crate::io::read::{push_event, read_event, read_unchecked};
 use crate::io::write::{header, write_event};
@@ -20,13 +20,14 @@ use crate::scenario::{Event, Scenario, rules};
 
 const PREFIX: &str = "v1=";
 
-/// Bytes deflated or inflated between ticks.
+/// Bytes inflated between ticks.
 const CHUNK: usize = 8 << 10;
 
 /// Refuses a scenario whose link could not be opened again.
 pub async fn write_link(scenario: &Scenario, pace: &Pace) -> Result<String> {
     let text = lines(scenario, pace).await?;
-    let body = deflate(text.as_bytes(), pace).await?;
+    let body = deflate(text.as_bytes(), MAX_LINK_CHARS, pace).await;
+    check_len(body.len())?;
     rules::check(scenario, pace).await?;
     Ok(PREFIX.to_owned() + &armour::wrap(&body, pace).await)
 }
@@ -67,24 +68,6 @@ async fn lines(scenario: &Scenario, pace: &Pace) -> Result<String> {
         pace.step(index, scenario.events.len()).await;
     }
     Ok(text)
-}
-
-async fn deflate(text: &[u8], pace: &Pace) -> Result<Vec<u8>> {
-    let (mut compressor, mut body) = (Box::<CompressorOxide>::default(), Vec::new());
-    // Longer searches gain little on digits, and a long scenario would wait for them.
-    compressor.set_format_and_level(DataFormat::Raw, if text.len() < 8 * CHUNK { 6 } else { 2 });
-    let chunks = text.len().div_ceil(CHUNK);
-    for (index, chunk) in text.chunks(CHUNK).enumerate() {
-        let flush = if index + 1 == chunks { TDEFLFlush::Finish } else { TDEFLFlush::None };
-        compress_to_output(&mut compressor, chunk, flush, |bytes| {
-            body.extend_from_slice(bytes);
-            true
-        });
-        check_len(body.len())?;
-        pace.report(index, chunks);
-        pace.tick(chunk.len() / 8).await;
-    }
-    Ok(body)
 }
 
 async fn expand(mut body: &[u8], pace: &Pace) -> Result<Vec<u8>> {

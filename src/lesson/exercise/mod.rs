@@ -1,26 +1,25 @@
 //! Exercises. A link names one by its kind and seed, so a seed must always give the same numbers.
 //! The wording may change.
 
+mod answer;
 mod breaking;
 mod builder;
 mod classify;
+mod kind;
+mod pack;
 mod place;
+mod place_small;
 mod promote;
 #[cfg(test)]
-mod tests;
+pub mod tests;
+mod weigh;
 
-use crate::error::{Error, Result, quoted};
-use crate::model::BinId;
+use answer::parse_number;
+pub use answer::{Answer, Form};
+pub use kind::Kind;
+
 use crate::random::Random;
 use crate::scenario::Scenario;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
-    Classify,
-    Place,
-    Promote,
-    Break,
-}
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Exercise {
@@ -32,26 +31,9 @@ pub struct Exercise {
     pub solution: Answer,
     /// The worked solution, one paragraph for each step.
     pub worked: Vec<String>,
-    /// What to draw beside the worked answer.
+    /// What to draw beside the worked solution.
     pub solved: Scenario,
     grader: Grader,
-}
-
-/// What kind of answer an exercise takes.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Form {
-    /// One of these texts.
-    Choice(Vec<String>),
-    /// Up to this many bins, chosen in the picture.
-    Bins(usize),
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Answer {
-    /// An index into the choices.
-    Choice(usize),
-    /// In any order.
-    Bins(Vec<BinId>),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -68,51 +50,17 @@ enum Grader {
     /// A grade for each bin, where the answer is a single one.
     Bins(Vec<Grade>),
     Place(place::Grader),
+    PlaceSmall(place_small::Grader),
     Break(breaking::Grader),
-}
-
-impl Kind {
-    pub const ALL: [Self; 4] = [Self::Classify, Self::Place, Self::Promote, Self::Break];
-
-    /// The name in links.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Classify => "classify",
-            Self::Place => "place",
-            Self::Promote => "promote",
-            Self::Break => "break",
-        }
-    }
-
-    pub fn named(name: &str) -> Result<Self> {
-        Self::ALL.into_iter().find(|kind| kind.name() == name).ok_or_else(|| {
-            let known = Self::ALL.map(Self::name).join(", ");
-            Error::invalid(format!("exercise {} is not one of {known}", quoted(name)))
-        })
-    }
-
-    pub fn title(self) -> &'static str {
-        match self {
-            Self::Classify => "Classify an item",
-            Self::Place => "Place its replicas",
-            Self::Promote => "Choose a promotion",
-            Self::Break => "Break a packing",
-        }
-    }
+    Pack(pack::Grader),
+    Weigh(weigh::Grader),
 }
 
 impl Exercise {
     pub fn new(kind: Kind, seed: u32) -> Self {
-        let generate = match kind {
-            Kind::Classify => classify::generate,
-            Kind::Place => place::generate,
-            Kind::Promote => promote::generate,
-            Kind::Break => breaking::generate,
-        };
-        // A generator returns `None` when its random numbers would make a poor question.
         let mut random = Random::new(seed.into());
         loop {
-            if let Some(exercise) = generate(&mut random) {
+            if let Some(exercise) = (kind.info().generate)(&mut random) {
                 return exercise;
             }
         }
@@ -126,6 +74,12 @@ impl Exercise {
             }
             (Grader::Place(grader), Answer::Bins(bins)) => Some(grader.grade(bins)),
             (Grader::Break(grader), Answer::Bins(bins)) => Some(grader.grade(bins)),
+            (Grader::PlaceSmall(grader), Answer::Bins(bins)) => Some(grader.grade(bins)),
+            (Grader::Pack(grader), Answer::Packing(items)) => Some(grader.grade(items)),
+            (Grader::Weigh(grader), Answer::Number(text)) => Some(match parse_number(text) {
+                Ok(number) => grader.grade(number),
+                Err(error) => Grade::wrong(error.to_string()),
+            }),
             _ => None,
         };
         grade.unwrap_or_else(|| Grade::wrong("Choose exactly one of the answers shown."))

@@ -2,6 +2,7 @@
 
 pub mod files;
 pub mod scheduler;
+pub mod scorm;
 
 mod site;
 

@@ -3,6 +3,7 @@
 pub mod embed;
 pub mod examples;
 pub mod help;
+pub mod homework;
 pub mod import;
 pub mod random;
 pub mod share;
@@ -14,6 +15,7 @@ pub enum Dialog {
     Examples,
     Share,
     Help,
+    Homework,
     RandomItems,
     RandomEvents,
     /// With what was dropped or pasted, if anything was.
@@ -26,6 +28,7 @@ impl Dialog {
             Self::Examples => "Examples",
             Self::Share => "Share",
             Self::Help => "Help",
+            Self::Homework => "Homework",
             Self::RandomItems => "Random items",
             Self::RandomEvents => "Random failures",
             Self::Import(_) => "Import",

@@ -8,10 +8,8 @@ use yew::prelude::*;
 use crate::app::address::{Address, AddressWriter, Write};
 use crate::app::command::Command;
 use crate::app::editor::Author;
-use crate::app::options::OptionReader;
 use crate::app::route::{Route, View};
 use crate::app::session::Session;
-use crate::io::Fragment;
 use crate::web::browser::scheduler::now;
 use crate::web::browser::{Site, property};
 use crate::web::hooks::{Store, use_listener};
@@ -59,9 +57,7 @@ pub fn use_address(session: &Store<Session>, site: &Site) {
 fn current_entry() -> Option<(f64, Route)> {
     let state = window().history().ok()?.state().ok()?;
     let (visit, view) = (property(&state, "0").as_f64()?, property(&state, "1").as_string()?);
-    let fragment = Fragment::parse(&fragment());
-    let route = Route::read(&mut OptionReader { fragment: &fragment, error: None });
-    Some((visit, route.unwrap_or(view.parse::<View>().ok()?.into())))
+    Some((visit, Route::parse(&fragment()).unwrap_or(view.parse::<View>().ok()?.into())))
 }
 
 /// Says whether the browser accepted it.

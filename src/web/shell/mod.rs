@@ -14,10 +14,11 @@ use yew::prelude::*;
 
 use self::messages::Messages;
 use self::top_bar::TopBar;
-use super::browser::{Site, files};
+use super::browser::{Site, files, scorm};
 use super::dialogs::Dialog;
 use super::dialogs::examples::Examples;
 use super::dialogs::help::Help;
+use super::dialogs::homework::HomeworkDialog;
 use super::dialogs::import::{ImportDialog, receive_file};
 use super::dialogs::random::{RandomEvents, RandomItems};
 use super::dialogs::share::Share;
@@ -62,6 +63,7 @@ fn Shell(Props { site, timeline }: &Props) -> Html {
     let session = use_store((), |()| {
         let mut session = Session::new(timeline.take().expect("the shell is created once"));
         let link = if site.is_page { address::fragment() } else { String::new() };
+        let link = scorm::packaged_link(site).filter(|_| link.is_empty()).unwrap_or(link);
         session.handle(Command::OpenLink { link, author: Author::Host });
         session
     });
@@ -98,13 +100,14 @@ fn Shell(Props { site, timeline }: &Props) -> Html {
     });
     let on_items = set_dialog.reform(|items: Option<_>| items.map(|it| Dialog::Import(Some(it))));
     let ondrop = editor.callback({
-        let on_items = on_items.clone();
+        // That dialog takes dropped files for itself.
+        let (on_items, imports) = (on_items.clone(), *dialog != Some(Dialog::Homework));
         move |editor, event: DragEvent| {
             if is_file_drag(&event) && !event.default_prevented() {
                 event.prevent_default();
                 // The file is there only on the drop, and not while it is dragged over.
                 let file = event.data_transfer().and_then(|data| data.files()?.get(0));
-                if let Some(file) = file.filter(|_| event.type_() == "drop") {
+                if let Some(file) = file.filter(|_| imports && event.type_() == "drop") {
                     receive_file(file, editor, on_items.clone());
                 }
             }
@@ -119,13 +122,14 @@ fn Shell(Props { site, timeline }: &Props) -> Html {
         match dialog.clone() {
             Dialog::Examples => html! { <Examples {editor} {on_close} /> },
             Dialog::Help => html! { <Help /> },
+            Dialog::Homework => html! { <HomeworkDialog /> },
             Dialog::RandomItems => html! { <RandomItems {editor} {on_close} /> },
             Dialog::RandomEvents => html! { <RandomEvents {editor} {on_close} /> },
             Dialog::Import(source) => {
                 html! { <ImportDialog {editor} {source} on_source={on_items.reform(Some)} {on_close} /> }
             }
             Dialog::Share => {
-                html! { <Share {editor} route={route.clone()} link={link.clone()} on_export={&on_export} /> }
+                html! { <Share {editor} route={route.anonymous()} link={link.clone()} on_export={&on_export} /> }
             }
         }
     });

@@ -9,7 +9,7 @@ use crate::app::route::{Place, Route, View};
 use crate::web::dialogs::Dialog;
 use crate::web::editor::EditorHandle;
 use crate::web::hooks::use_site;
-use crate::web::views::VIEWS;
+use crate::web::views::{VIEWS, use_open_homework};
 use crate::web::widgets::{Button, Icon, Tabs, text};
 
 #[derive(Properties, PartialEq)]
@@ -24,6 +24,7 @@ pub struct Props {
 #[component]
 pub fn TopBar(Props { editor, options, route, link, on_dialog }: &Props) -> Html {
     let (site, document) = (use_site(), editor.document());
+    let homework = use_open_homework(route);
     if options.is_embedded {
         let options = Options { theme: options.theme, ..Options::default() };
         let place = Place { options, route, step: document.timeline().past_position() };
@@ -38,11 +39,13 @@ pub fn TopBar(Props { editor, options, route, link, on_dialog }: &Props) -> Html
             </header>
         };
     }
-    let choices: Vec<_> = VIEWS.iter().filter_map(|it| Some((it.view, it.tab?.into()))).collect();
+    let tabs = VIEWS.iter().filter(|it| it.view != View::Homework || homework.is_some());
+    let choices: Vec<_> = tabs.filter_map(|it| Some((it.view, it.tab?.into()))).collect();
     let value = if route.view.has_timeline() { View::Playground } else { route.view };
     let on_change = editor.callback(move |editor, view: View| {
         if view != value {
-            editor.send(Command::Navigate(view.into()));
+            let resumed = homework.clone().filter(|route| route.view == view);
+            editor.send(Command::Navigate(resumed.unwrap_or(view.into())));
         }
     });
     let open = |dialog: Dialog| on_dialog.reform(move |()| dialog.clone());

@@ -1,12 +1,14 @@
 //! The views. A new one takes its folder, its name in [`View`], and an entry in [`VIEWS`].
 
 mod compare;
+mod homework;
 mod pack;
 mod playground;
 mod practice;
 
 use yew::prelude::*;
 
+pub use self::homework::use_open_homework;
 use super::dialogs::Dialog;
 use super::editor::EditorHandle;
 use crate::app::options::Options;
@@ -55,6 +57,12 @@ pub const VIEWS: &[Entry] = &[
         tab: Some("Practice"),
         styles: include_str!("../../../www/styles/practice.css"),
         render: |props| html! { <practice::Practice ..props /> },
+    },
+    Entry {
+        view: View::Homework,
+        tab: Some("Homework"),
+        styles: include_str!("../../../www/styles/homework.css"),
+        render: |props| html! { <homework::HomeworkView ..props /> },
     },
 ];
 

@@ -1,23 +1,24 @@
-//! An exercise: the question, the way to answer it, and the worked answer.
+//! Practice: one exercise at a time, with hints and a worked solution.
 
-use std::rc::Rc;
+pub mod question;
 
 use yew::prelude::*;
 
+use self::question::{AnswerInput, terms, verdict, worked_solution};
 use super::ViewProps;
 use crate::app::command::Command;
-use crate::app::quiz::{Quiz, Score};
+use crate::app::quiz::{self, Quiz, Score};
 use crate::app::route::{Route, View};
-use crate::error::list_of;
 use crate::io::whole_number;
-use crate::lesson::{Answer, Form, Kind};
-use crate::web::hooks::{Store, use_shared, use_site, use_store};
+use crate::lesson::{Form, Kind};
+use crate::web::dialogs::Dialog;
+use crate::web::hooks::{use_shared, use_site, use_store};
 use crate::web::picture::Press;
 use crate::web::stage::{Display, Stage, display_menu};
-use crate::web::widgets::{Button, Tabs, text};
+use crate::web::widgets::{Button, Select, text};
 
 #[component]
-pub fn Practice(ViewProps { editor, options, route, .. }: &ViewProps) -> Html {
+pub fn Practice(ViewProps { editor, options, route, on_dialog, .. }: &ViewProps) -> Html {
     let kind = route.option("exercise").and_then(|name| Kind::named(name).ok());
     let seed = route.option("seed").and_then(|seed| whole_number(seed).ok());
     let (kind, seed) = (kind.unwrap_or(Kind::Classify), seed.unwrap_or(1));
@@ -40,7 +41,11 @@ pub fn Practice(ViewProps { editor, options, route, .. }: &ViewProps) -> Html {
     });
     let check = store.callback({
         let record = record.clone();
-        move |quiz, ()| record.emit(quiz.submit())
+        move |quiz, ()| {
+            if let Some(is_correct) = quiz.check() {
+                record.emit(is_correct);
+            }
+        }
     });
     let give_up = store.callback(move |quiz, ()| {
         quiz.give_up();
@@ -51,73 +56,53 @@ pub fn Practice(ViewProps { editor, options, route, .. }: &ViewProps) -> Html {
         editor.send(Command::Navigate(route));
     });
 
-    let quiz = store.get();
-    let kinds = Kind::ALL.map(|kind| (kind, kind.title().into())).to_vec();
+    let Quiz { exercise, answer, grade, is_solved } = &*store.get();
+    let scene = use_memo((kind, seed, answer.clone(), *is_solved), |_| {
+        quiz::scene(exercise, answer.as_ref(), *is_solved)
+    });
+    let kinds: Vec<_> = Kind::ALL.iter().map(|&kind| (kind, kind.title().into())).collect();
+    let verb = if matches!(exercise.form, Form::Packing { .. }) { "Place in" } else { "Pick" };
     html! {
         <div class="workspace question-first">
             <aside class="panel" aria-label="Exercise">
                 <div class="scroller">
                     if !options.is_embedded {
-                        <Tabs<Kind> class="answers" label="Kind of exercise" choices={kinds} value={kind}
+                        <Select<Kind> label="Kind of exercise" choices={kinds} value={kind}
                             on_change={ask.reform(move |kind| (kind, seed))} />
                     }
-                    <div aria-live="polite">
+                    <div class="statement" aria-live="polite">
                         <h2>{ text(format!("{}, no. {seed}", kind.title())) }</h2>
-                        <p>{ text(quiz.exercise.question.clone()) }</p>
+                        <p>{ text(exercise.question.clone()) }</p>
                     </div>
-                    { answer(&store) }
+                    { terms(kind) }
+                    <AnswerInput {exercise} answer={answer.clone()} is_final={*is_solved}
+                        on_change={store.callback(Quiz::set_answer)} />
                     <div class="row">
                         <Button class="primary" label="Check" on_click={check}
-                            disabled={quiz.is_solved || quiz.answer.is_none()} />
-                        <Button label="Show the answer" disabled={quiz.is_solved} on_click={give_up} />
+                            disabled={*is_solved || answer.is_none()} />
+                        <Button label="Show the answer" disabled={*is_solved} on_click={give_up} />
                         <Button label="Next" on_click={ask.reform(move |()| (kind, seed.wrapping_add(1)))} />
                     </div>
-                    <div role="status">{ outcome(&quiz) }</div>
+                    <div role="status">
+                        { grade.as_ref().map(|grade| verdict(grade, "Not yet.")) }
+                        if *is_solved { { worked_solution(exercise) } }
+                    </div>
                     <p class="muted">{ text(format!("Score: {right} of {attempted} right at the first try.")) }</p>
+                    if !options.is_embedded {
+                        <p class="muted">
+                            { text("For lecturers: ") }
+                            <Button class="link" label="Set or mark homework"
+                                on_click={on_dialog.reform(|()| Dialog::Homework)} />
+                        </p>
+                    }
                 </div>
             </aside>
             <section class="stage" aria-label="Packing">
-                <Stage scene={Rc::new(quiz.scene())} caption={format!("Exercise: {}", kind.title())}
-                    display={*display} verb="Pick"
-                    on_press={store.callback(|quiz, press: Press| quiz.pick(press.bin))}>
+                <Stage {scene} caption={format!("Exercise: {}", kind.title())} display={*display} {verb}
+                    on_press={store.callback(|quiz, press: Press| quiz.click(press.bin))}>
                     { display_menu(&display) }
                 </Stage>
             </section>
         </div>
-    }
-}
-
-fn answer(store: &Store<Quiz>) -> Html {
-    let quiz = store.get();
-    match (&quiz.exercise.form, &quiz.answer) {
-        (Form::Choice(texts), answer) => {
-            let choices: Vec<_> = texts.iter().cloned().map(AttrValue::from).enumerate().collect();
-            let value = if let Some(Answer::Choice(index)) = answer { Some(*index) } else { None };
-            let on_change = store.callback(Quiz::choose);
-            html! { <Tabs<usize> class="answers" label="Answers" {choices} {value} {on_change} /> }
-        }
-        (Form::Bins(_), None) => {
-            html! { <p class="invitation">{ text("Click bins in the picture.") }</p> }
-        }
-        (Form::Bins(_), Some(_)) => {
-            html! { <p class="invitation">{ text(format!("Picked: {}.", list_of(quiz.picked()))) }</p> }
-        }
-    }
-}
-
-fn outcome(quiz: &Quiz) -> Html {
-    let verdict = quiz.grade.as_ref().map(|grade| {
-        let (class, word) =
-            if grade.is_correct { ("is-right", "Right.") } else { ("is-wrong", "Not yet.") };
-        html! { <p class={classes!("verdict", class)}>{ text(format!("{word} {}", grade.feedback)) }</p> }
-    });
-    html! {
-        <>
-            { verdict }
-            if quiz.is_solved {
-                <h2>{ text("Worked answer") }</h2>
-                { for quiz.exercise.worked.iter().map(|step| html! { <p>{ text(step.clone()) }</p> }) }
-            }
-        </>
     }
 }

@@ -1,0 +1,123 @@
+//! Collecting hand-ins from pasted text and files, and marking them in slices.
+
+use std::rc::Rc;
+
+use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::spawn_local;
+use web_sys::{FileList, HtmlInputElement};
+use yew::prelude::*;
+
+use super::gradebook::Results;
+use crate::error::counted;
+use crate::job::Job;
+use crate::lesson::homework::{Homework, Marking, Source};
+use crate::web::browser::files;
+use crate::web::hooks::{use_job, use_listener, use_shared, use_site};
+use crate::web::picture::is_file_drag;
+use crate::web::widgets::{Button, TextField, job_status, text};
+
+/// What the lecturer has given so far.
+#[derive(Default)]
+struct Inbox {
+    typed: String,
+    /// Files, and pastes that are too long for the field.
+    sources: Vec<Source>,
+    files_being_read: usize,
+}
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    /// The homework that is being set, which is marked in preference to any other.
+    pub expected: Option<Homework>,
+}
+
+#[component]
+pub fn Mark(Props { expected }: &Props) -> Html {
+    let (site, shared, redraw) = (use_site(), use_shared::<Inbox>(), use_force_update());
+    let update = {
+        let shared = shared.clone();
+        Rc::new(move |change: &dyn Fn(&mut Inbox)| {
+            change(&mut shared.borrow_mut());
+            redraw.force_update();
+        })
+    };
+    let on_files = Callback::from({
+        let update = update.clone();
+        move |list: Option<FileList>| {
+            let files: Vec<_> = (0..).map_while(|index| list.as_ref()?.get(index)).collect();
+            update(&|inbox| inbox.files_being_read += files.len());
+            let update = update.clone();
+            spawn_local(async move {
+                let sources = read_all(files).await;
+                update(&|inbox| {
+                    inbox.files_being_read -= sources.len();
+                    inbox.sources.extend_from_slice(&sources);
+                });
+            });
+        }
+    });
+    let onchange =
+        on_files.reform(|event: Event| event.target_unchecked_into::<HtmlInputElement>().files());
+    // This lets the same files be chosen again.
+    let onclick =
+        |event: MouseEvent| event.target_unchecked_into::<HtmlInputElement>().set_value("");
+    let on_drop = move |event: Event| {
+        if is_file_drag(&event) {
+            event.prevent_default();
+            on_files.emit(
+                event.unchecked_ref::<DragEvent>().data_transfer().and_then(|data| data.files()),
+            );
+        }
+    };
+    use_listener(site.find("dialog").map(Into::into), "drop", on_drop.into());
+    let on_input = {
+        let update = update.clone();
+        move |typed: String| update(&|inbox| inbox.typed.clone_from(&typed))
+    };
+    let on_long_paste = {
+        let update = update.clone();
+        move |pasted: String| {
+            update(&|inbox| {
+                let name = format!("paste {}", inbox.sources.len() + 1);
+                inbox.sources.push(Source::text(name, &pasted));
+            });
+        }
+    };
+    let clear = move |()| update(&|inbox| (inbox.typed, inbox.sources) = Default::default());
+
+    let Inbox { typed, sources, files_being_read } = &*shared.borrow();
+    let pasted = (!typed.trim().is_empty()).then(|| Source::text("pasted text".into(), typed));
+    let all: Vec<_> = sources.iter().cloned().chain(pasted).collect();
+    let is_empty = all.is_empty();
+    let job = use_job(all, |sources| {
+        let sources = sources.clone();
+        Job::new(async move |pace| Rc::new(Marking::of(&sources, pace).await))
+    });
+    html! {
+        <div class="homework-task">
+            <TextField label="Paste hand-ins, with any text around them" class="stacked" rows={3}
+                value={typed.clone()} {on_input} {on_long_paste} />
+            <label class="picker">
+                { text("Or drop or choose files") }<input type="file" multiple=true {onchange} {onclick} />
+            </label>
+            if *files_being_read > 0 {
+                <p role="status">{ text(format!("Reading {}…", counted(*files_being_read, "file"))) }</p>
+            }
+            { job_status(&job, "Marking") }
+            if let Some(marking) = job.result().filter(|_| !is_empty) {
+                <Results marking={&*marking} expected={expected.clone()}>
+                    <Button label="Clear" on_click={clear} />
+                </Results>
+            }
+        </div>
+    }
+}
+
+async fn read_all(files: Vec<web_sys::File>) -> Vec<Source> {
+    let mut sources = Vec::new();
+    for file in files {
+        let name = file.name();
+        sources.push(Source { name, bytes: files::read(file).await.map(|file| file.bytes) });
+    }
+    sources
+}
