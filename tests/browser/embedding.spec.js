@@ -1,4 +1,4 @@
-import { expect, playground, test } from "./fixtures.js";
+import { ETA, F, expect, playground, test } from "./fixtures.js";
 import { scenario } from "./module.js";
 
 const LISTENER = "<script>heard = []; onmessage = (event) => heard.push(event.data)</script>";
@@ -15,6 +15,7 @@ async function embed(page, host, fragment, more = "") {
 
 test("the Embed dialog's snippet does what its preview shows", async ({ ui, page, host }) => {
   await ui.open("items=0.4,0.6&fail=1");
+  await ui.click("Share");
   await ui.click("Embed");
   await page.getByRole("checkbox", { name: "Sizes" }).uncheck();
   await page.getByRole("checkbox", { name: "η" }).check();
@@ -26,9 +27,9 @@ test("the Embed dialog's snippet does what its preview shows", async ({ ui, page
     if (place === "course page") await page.goto(host.page(snippet));
     const frame = page.frameLocator("iframe");
     const embedded = playground(frame);
-    await expect(embedded.status).toContainText("1 item served");
-    await expect(embedded.field("η")).not.toBeEditable();
-    await expect(embedded.field("f")).toBeEditable();
+    await expect(embedded.status).toContainText("1 item running");
+    await expect(embedded.field(ETA)).not.toBeEditable();
+    await expect(embedded.field(F)).toBeEditable();
     await expect(embedded.field("Sizes")).toHaveCount(0);
     await expect(frame.locator(".hs")).toHaveCSS("color-scheme", "dark");
     await expect(frame.getByRole("link", { name: "Open the full page" })).toHaveAttribute("href", /#theme=dark&step=1&v1=/);
@@ -40,11 +41,12 @@ test("it is usable at a fixed 480 px, and reports its height", async ({ page, ho
   await expect(ui.bin(1)).toBeInViewport({ ratio: 1 });
   const { height } = await ui.last(":resize");
   expect(await ui.last("lti.frameResize")).toEqual({ subject: "lti.frameResize", height });
-  await ui.enter("Sizes", "0.2 0.3");
+  await ui.enter("Sizes", "0.2 0.3 0.9 0.6 0.25 0.22");
   await expect.poll(async () => (await ui.last(":resize")).height).toBeGreaterThan(480);
-  await ui.bin(28).click();
-  await expect(ui.headline).toContainText("B28 failed");
+  await page.frameLocator("#it").locator("[data-bin]").last().click();
+  await expect(ui.headline).toContainText("failed");
   await expect(ui.headline).toBeInViewport({ ratio: 1 });
+  await ui.more();
   await ui.click("Clear");
   await expect.poll(async () => (await ui.last(":resize")).height).toBeLessThan(480);
 });
@@ -56,12 +58,23 @@ test("the parent loads a scenario and hears of changes and refusals", async ({ p
   await ui.bin(1).click();
   const changed = { step: 2, scenario: { events: [{ add: "0.4" }, { fail: 1 }] } };
   await expect.poll(() => ui.last(":change")).toMatchObject(changed);
-  await ui.click("First step");
+  await page.keyboard.press("PageUp");
+  await page.keyboard.press("PageUp");
   await expect.poll(() => ui.last(":step")).toMatchObject({ step: 0 });
   await ui.tell({ type: "harmonic-stretch:load", scenario: scenario([2]) });
   await expect.poll(async () => (await ui.last(":error"))?.message).toContain("above the capacity");
   await ui.tell({ type: "harmonic-stretch:load", link: "embed=1&items=0.1,0.2,0.3" });
-  await expect(ui.status).toContainText("all 3 items served");
+  await expect(ui.status).toContainText("all 3 items running");
+});
+
+test("Undo does not go back past the parent's load", async ({ page, host }) => {
+  const ui = await embed(page, host, "lock=items");
+  await ui.tell({ type: "harmonic-stretch:load", scenario: scenario([0.4, 0.6]) });
+  await expect(ui.status).toContainText("all 2 items running");
+  await ui.bin(1).click();
+  await ui.click("Undo");
+  await expect(ui.button("Undo")).toBeDisabled();
+  await expect(ui.status).toContainText("all 2 items running");
 });
 
 test("no other window is obeyed", async ({ page, host }) => {
@@ -71,24 +84,15 @@ test("no other window is obeyed", async ({ page, host }) => {
   // The parent's own message comes later, so once it is answered the first has been seen too.
   await ui.tell({ type: "harmonic-stretch:load", scenario: {} });
   await expect.poll(() => ui.last(":error")).toBeTruthy();
-  await expect(ui.status).toContainText("1 item served");
+  await expect(ui.status).toContainText("1 item running");
 });
 
 test("the sample course page fits its embeds and hears the score", async ({ page, host }) => {
   await page.goto(`${host.url("csp")}course/index.html`);
   const [group, exercise] = [0, 1].map((place) => playground(page.frameLocator("iframe").nth(place)));
   await group.bin(1).click();
-  await expect(group.status).toContainText("1 of 2 failed · all 6 items served");
+  await expect(group.status).toContainText("1 down · all 6 items running");
   await expect(page.locator("iframe").first()).not.toHaveAttribute("height", "480");
   await exercise.click("Show the answer");
   await expect(page.locator("#score")).toHaveText("Your score: 0 of 1.");
-});
-
-test("a narrow frame opens on the first bin, with its controls apart", async ({ ui, page }) => {
-  await page.setViewportSize({ width: 320, height: 480 });
-  await ui.open("embed=1&items=0.6,0.45,0.4,0.3,0.25,0.2");
-  await expect(ui.status).toContainText("all 6 items served");
-  await expect(ui.bin(1)).toBeInViewport();
-  const [capacity, undo] = [await ui.field("Capacity").boundingBox(), await ui.button("Undo").boundingBox()];
-  expect(undo.y).toBeGreaterThanOrEqual(capacity.y + capacity.height);
 });

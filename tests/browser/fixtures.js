@@ -29,6 +29,7 @@ export function playground(scope) {
     status: scope.locator(".status-line"),
     headline: scope.locator(".headline"),
     notice: scope.locator(".messages .notice"),
+    progress: scope.locator(".progress"),
     panel: scope.locator(".panel"),
     dialog: scope.getByRole("dialog"),
   };

@@ -1,10 +1,11 @@
-import { expect, test } from "./fixtures.js";
+import { ETA, expect, test } from "./fixtures.js";
 
 const MOST_NODES = 5_000;
 const nodes = (page) => page.locator("svg, svg *").count();
 
 async function draw(ui, count, distribution = "Uniform over a range") {
-  await ui.click("Random");
+  await ui.more();
+  await ui.click("Random items");
   await ui.choose("Distribution", distribution);
   await ui.field("How many").fill(count);
   await ui.click("Replace the items");
@@ -13,15 +14,15 @@ async function draw(ui, count, distribution = "Uniform over a range") {
 test("a million items pack, and any bin or item can be reached and failed", async ({ ui, page }) => {
   await ui.open();
   await draw(ui, "1,000,000");
-  await expect(ui.status).toContainText("all 1,000,000 items served", { timeout: 90_000 });
+  await expect(ui.status).toContainText("all 1,000,000 items running", { timeout: 90_000 });
   await expect(page.getByText("a reload would lose it")).toBeVisible({ timeout: 90_000 });
   await ui.enter("Go to", "item 500000");
   await page.locator("[data-bin]:focus").press("Enter");
-  await expect(ui.status).toContainText("1 of 2 failed · all 1,000,000 items served");
+  await expect(ui.status).toContainText("1 down · all 1,000,000 items running");
   await ui.enter("Go to", "B7");
   await expect(ui.bin(7)).toBeFocused();
 
-  await ui.click("Overview");
+  await ui.choose("Show as", "Overview");
   await ui.click(/1 failed/);
   while (!(await page.locator(".picture").isVisible())) await ui.click(/1 failed/);
   await expect(page.locator("[data-bin][aria-pressed=true]")).toHaveCount(1);
@@ -30,7 +31,7 @@ test("a million items pack, and any bin or item can be reached and failed", asyn
   await ui.click("Compare");
   await expect(page.getByRole("progressbar")).toBeVisible();
   await ui.click("Cancel");
-  await expect(ui.button("Run the comparison again")).toBeVisible();
+  await expect(ui.button(/again/).first()).toBeVisible();
 });
 
 test("a repack shows progress, and cancelling it changes nothing", async ({ ui, page }) => {
@@ -39,7 +40,17 @@ test("a repack shows progress, and cancelling it changes nothing", async ({ ui, 
   await expect(page.getByRole("progressbar")).toBeVisible();
   await ui.click("Cancel");
   await expect(ui.notice).toContainText("Nothing has changed");
-  await expect(ui.status).toContainText("1 item served");
+  await expect(ui.status).toContainText("1 item running");
+});
+
+test("the overview's zoom ends with its scenario", async ({ ui }) => {
+  await ui.open("items=0.9,0.9,0.9");
+  await ui.more();
+  await ui.choose("Show as", "Overview");
+  await ui.click(/in 3 groups/);
+  await expect(ui.button("Zoom out")).toBeVisible();
+  await ui.enter(ETA, "3");
+  await expect(ui.button("Zoom out")).toHaveCount(0);
 });
 
 test("a promotion that lands on another page can be followed", async ({ ui, page }) => {
@@ -62,7 +73,7 @@ for (const [setup, count, distribution] of [
     await ui.open(`${setup}&items=`);
     await draw(ui, count, distribution);
     await expect(ui.notice).toContainText("Drew");
-    for (const view of ["Classes", "Proof", "Items", "Compare"]) {
+    for (const view of ["Why?", "Classes", "Proof", "Items", "Compare"]) {
       await ui.click(view);
       await expect(page.locator(".progress")).toHaveCount(0, { timeout: 60_000 });
       expect(await nodes(page), view).toBeLessThanOrEqual(MOST_NODES);

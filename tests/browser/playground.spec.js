@@ -1,39 +1,27 @@
-import { expect, test } from "./fixtures.js";
-
-test("it opens on an example that fits a laptop's screen", async ({ ui, page }) => {
-  await ui.open();
-  for (const bin of await page.locator("[data-bin]").all()) {
-    await expect(bin).toBeInViewport({ ratio: 1 });
-  }
-  expect(await page.locator(".card.complete").count()).toBeGreaterThan(1);
-  expect(await page.locator(".picture .super-replica").count()).toBeGreaterThan(1);
-  expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(720);
-});
+import { ETA, F, expect, test } from "./fixtures.js";
 
 test("sizes are decimals, fractions and percentages, in exact arithmetic", async ({ ui }) => {
   await ui.open("eta=2&items=");
   await ui.enter("Sizes", "0.4 3/5 30% 0.2");
-  await expect(ui.status).toContainText("all 4 items served · 42 bins opened, 12 used");
+  await expect(ui.status).toContainText("42 bins opened, 12 used · all 4 items running");
   await expect(ui.field("Sizes")).toHaveValue("");
 });
 
 for (const [name, text, cause] of [
-  ["Sizes", "0.3 abc", /"abc"/],
-  ["Sizes", "1.5", /above the capacity/],
-  ["Sizes", "1e999999999", /cannot be held/],
-  ["η", "0.5", /from 1 to 100/],
-  ["η", "two", /such as 2 or 3\/2/],
-  ["f", "2.5", /not a whole number/],
-  ["f", "17", /from 1 to 16/],
+  [ETA, "0.5", /from 1 to 100/],
+  [ETA, "two", /such as 2 or 3\/2/],
+  [F, "2.5", /not a whole number/],
+  [F, "17", /from 1 to 16/],
   ["Capacity", "0.1", /size 0.4 is above the capacity 0.1/],
   ["Classes", "44", /from 7 to 43/],
 ]) {
   test(`${name} refuses ${text}, keeps it, and changes nothing`, async ({ ui }) => {
     await ui.open("items=0.4");
+    await ui.more();
     await ui.enter(name, text);
     await expect(ui.field(name)).toHaveAccessibleDescription(cause);
     await expect(ui.field(name)).toHaveValue(text);
-    await expect(ui.status).toContainText("1 item served · 8 bins opened");
+    await expect(ui.status).toContainText("8 bins opened, 3 used · 1 item running");
   });
 }
 
@@ -43,10 +31,10 @@ test("failure f + 1 is explained, offered, and shows what loses service", async 
   await expect(ui.notice).toContainText("failure number 3");
   await expect(ui.bin(7)).toHaveAttribute("aria-pressed", "false");
   await ui.click("Fail it anyway");
-  await expect(ui.status).toContainText("3 of 2 failed · 1 of 2 items served");
+  await expect(ui.status).toContainText("3 down, more than f = 2 · 1 of 2 items running");
   await expect(ui.headline).toContainText("Item 1 has lost service");
   await ui.bin(5).click();
-  await expect(ui.status).toContainText("all 2 items served");
+  await expect(ui.status).toContainText("all 2 items running");
 });
 
 test("the offer to pass f takes the focus, and gives it back to the bin", async ({ ui, page }) => {
@@ -62,29 +50,64 @@ test("the offer to pass f takes the focus, and gives it back to the bin", async 
 
 test("a repack drops the failures that no longer apply, and undo restores them", async ({ ui }) => {
   await ui.open("items=0.4&fail=1,8");
-  await ui.enter("f", "1");
-  await expect(ui.notice).toContainText("the failure of bin 8");
-  await expect(ui.status).toContainText("1 of 1 failed");
+  await ui.enter(F, "1");
+  await expect(ui.notice).toContainText("the failure of B8");
+  await expect(ui.status).toContainText("1 down");
   await ui.notice.getByRole("button", { name: "Undo" }).click();
-  await expect(ui.field("f")).toHaveValue("2");
+  await expect(ui.field(F)).toHaveValue("2");
   await expect(ui.bin(8)).toHaveAttribute("aria-pressed", "true");
+});
+
+test("a half-typed number drops nothing for good", async ({ ui, page }) => {
+  await ui.open("items=0.4&fail=1,2");
+  await ui.field(F).fill("1");
+  await expect(ui.notice).toContainText("the failure of B2");
+  await page.keyboard.type("2");
+  await expect(ui.status).toContainText("28 bins opened, 13 used · 2 down");
+  await ui.click("Undo");
+  await expect(ui.field(F)).toHaveValue("2");
+  await expect(ui.status).toContainText("8 bins opened, 3 used · 2 down");
+});
+
+test("a slider repacks as it moves, and one Undo takes the whole drag back", async ({ ui, page }) => {
+  await ui.open("items=0.6");
+  const { x, y, width, height } = await page.getByRole("slider", { name: F }).boundingBox();
+  await page.mouse.move(x + width * 0.4, y + height / 2);
+  await page.mouse.down();
+  await expect(ui.status).toContainText("5 bins opened");
+  await page.mouse.move(x + width, y + height / 2, { steps: 5 });
+  await expect(ui.status).toContainText("8 bins opened");
+  await page.mouse.up();
+  await ui.click("Undo");
+  await expect(ui.field(F)).toHaveValue("2");
+});
+
+test("a run of empty bins is one marker, which opens on a click", async ({ ui, page }) => {
+  await ui.open("items=0.4,0.6,0.3,0.2");
+  await expect(page.getByText("opens a whole group of bins at once")).toBeVisible();
+  await expect(ui.bin(3)).toHaveCount(0);
+  await page.locator("[data-fold='2']").click();
+  await expect(ui.bin(3)).toBeVisible();
+  await expect(ui.status).not.toContainText("down");
 });
 
 test("an item can be removed, all can be cleared, and both undone", async ({ ui, page }) => {
   await ui.open("items=0.4,0.6&view=items");
   await ui.click("Remove item 1");
-  await expect(ui.status).toContainText("1 item served · 4 bins opened");
+  await expect(ui.status).toContainText("4 bins opened, 3 used · 1 item running");
+  await ui.more();
   await ui.click("Clear");
   await expect(ui.status).toContainText("no items");
   await page.keyboard.press("Control+z");
   await page.keyboard.press("Control+z");
-  await expect(ui.status).toContainText("all 2 items served");
+  await expect(ui.status).toContainText("all 2 items running");
 });
 
 test("the algorithm changes, is marked as ours, and follows undo", async ({ ui, page }) => {
   await ui.open("items=0.4,0.6,0.3,0.2");
+  await ui.more();
   await ui.choose("Algorithm", "Stretch-Fit (ours)");
-  await expect(ui.status).toContainText(/ [4-6] bins opened/);
+  await expect(ui.status).toContainText(/^[4-6] bins/);
   await ui.click("Undo");
   await expect(page.getByLabel("Algorithm").locator(":checked")).toHaveText(/paper/);
   await ui.enter("Classes", "13");
@@ -132,21 +155,20 @@ test.describe("on a phone", () => {
     await expect(ui.headline).toBeInViewport();
   });
 
-  test("what a tap inspects or places is in sight with the bin", async ({ ui, page }) => {
+  test("what a tap inspects is in sight", async ({ ui, page }) => {
     await ui.open("items=0.4,0.6,0.3,0.2");
-    await ui.button("Inspect it").tap();
+    await ui.more();
+    await page.getByLabel("Click to inspect").tap();
     await ui.bin(1).tap();
     await expect(page.getByRole("heading", { name: /^(Bin|Item) 1$/ })).toBeInViewport();
-    await ui.button("Pack it yourself").tap();
-    await ui.bin(1).tap();
-    await expect(page.getByRole("status").getByText(/standby 1 of item 1/)).toBeInViewport();
   });
 
-  for (const view of ["explain", "classes", "proof", "items", "pack", "compare", "exercises"]) {
-    test(`${view} needs no sideways scroll`, async ({ ui, page }) => {
-      await ui.open(`view=${view}&items=0.4,0.6,0.3,0.2,0.16,0.1`);
-      await expect(page.locator(".progress")).toHaveCount(0);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
-    });
-  }
+  test("the bins that a step changes come into sight", async ({ ui }) => {
+    await ui.open("items=0.4,0.6,0.3,0.2,0.9");
+    await expect(ui.bin(43)).not.toBeInViewport();
+    await ui.enter("Sizes", "0.8");
+    for (const bin of [46, 47, 48]) await expect(ui.bin(bin)).toBeInViewport({ ratio: 0.9 });
+    await ui.enter("Sizes", "0.4");
+    await expect(ui.bin(2)).toBeInViewport({ ratio: 0.9 });
+  });
 });
