@@ -47,7 +47,7 @@ test("links and snippets leave out the page's query", async ({ ui, page, host })
   await ui.click("Share");
   await expect(ui.field("Link")).toHaveValue(/index\.html#v1=/);
   await ui.click("Embed");
-  await expect(ui.field("Snippet")).toHaveValue(/index\.html#embed=1&v1=/);
+  await expect(ui.field("Snippet")).toHaveValue(/index\.html#embed=1&amp;v1=/);
   await page.goto(`${host.url()}index.html?sf_verifier=other#embed=1`);
   await expect(page.getByRole("link", { name: "Open the full page" })).toHaveAttribute("href", /index\.html#v1=/);
 });
@@ -120,5 +120,5 @@ test("the picture exports as SVG and PNG, and the placement as CSV", async ({ ui
   const svg = await ui.download(/SVG/);
   await page.goto(`data:image/svg+xml;base64,${svg.toString("base64")}`);
   await expect(page.locator(".label.promoted")).toHaveText("=1<2");
-  await expect(page.locator(".replica.promoted")).toHaveCSS("fill", "rgb(47, 102, 179)");
+  await expect(page.locator(".replica.promoted[data-item]")).toHaveCSS("fill", "rgb(47, 102, 179)");
 });

@@ -39,7 +39,8 @@ pub fn use_address(session: &Store<Session>, site: &Site) {
             });
         }
     });
-    use_listener(site.is_page.then(|| window().into()), "hashchange", on_change);
+    // `hashchange` comes later, by when a pending write may have replaced the new address.
+    use_listener(site.is_page.then(|| window().into()), "popstate", on_change);
 
     let wanted = session.get().address().filter(|_| site.is_page);
     // A frame shares the Back button with its host, so it adds no entries.
