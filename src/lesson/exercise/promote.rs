@@ -4,6 +4,7 @@ use super::builder::{ScenarioBuilder, random_scale};
 use super::{Answer, Exercise, Form, Grade, Grader};
 use crate::cluster::State;
 use crate::error::list_of;
+use crate::explain::exactly;
 use crate::model::{BinId, ItemId, Progress};
 use crate::random::Random;
 use crate::scenario::Event;
@@ -54,7 +55,7 @@ pub fn generate(random: &mut Random) -> Option<Exercise> {
 
 fn grade(state: &State, item: ItemId, failing: BinId, bin: BinId) -> Grade {
     let (packing, scale) = (&state.packing, state.packing.scale());
-    let after = scale.level(state.load(bin) + scale.growth(packing.size(item)));
+    let after = exactly(scale.level(state.load(bin) + scale.growth(packing.size(item))));
     if bin == failing {
         Grade::wrong(format!("{bin} is the bin that fails."))
     } else if state.outage.contains(bin) {

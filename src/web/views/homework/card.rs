@@ -30,6 +30,7 @@ pub fn Card(Props { index, question, answer, is_final, on_answer }: &Props) -> H
         let (exercise, answer) = (exercise.clone(), answer.clone());
         move |press: Press| exercise.form.click(answer.as_ref(), press.bin)
     });
+    let grade = answer.as_ref().filter(|_| *is_final).map(|answer| exercise.grade(answer));
     let name = format!("Question {}", index + 1);
     html! {
         <section class="question" aria-label={name.clone()}>
@@ -39,20 +40,21 @@ pub fn Card(Props { index, question, answer, is_final, on_answer }: &Props) -> H
                 { terms(*kind) }
             </div>
             <div class="illustration">
+                if *is_final && !grade.as_ref().is_some_and(|grade| grade.is_correct) {
+                    <p class="muted">{ text("The picture shows the solution.") }</p>
+                }
                 <Picture scene={&scene} {on_press} />
                 <Legend {scene} />
             </div>
             <div class="response">
                 <AnswerInput {exercise} answer={answer.clone()} is_final={*is_final} {on_change} />
-                if *is_final {
-                    if let Some(answer) = answer {
-                        { verdict(&exercise.grade(answer), "Wrong.") }
-                    } else {
-                        <p class="verdict is-wrong">{ text("Not answered.") }</p>
-                    }
-                    { worked_solution(exercise) }
+                if let Some(grade) = &grade {
+                    { verdict(grade, "Wrong.") }
+                } else if *is_final {
+                    <p class="verdict is-wrong">{ text("Not answered.") }</p>
                 }
             </div>
+            if *is_final { { worked_solution(exercise) } }
         </section>
     }
 }

@@ -108,11 +108,13 @@ fn Sheet(SheetProps { editor, route, homework }: &SheetProps) -> Html {
     let Some(attempt) = sheet.attempt.as_ref().filter(|_| !*is_changing_student) else {
         let student = sheet.attempt.as_ref().map(|attempt| attempt.student.clone());
         return html! {
-            <section>
-                <h2>{ text(title) }</h2>
+            <>
                 { warnings(&sheet) }
-                <StudentForm {student} on_submit={on_student} />
-            </section>
+                <section>
+                    <h2>{ text(title) }</h2>
+                    <StudentForm {student} on_submit={on_student} />
+                </section>
+            </>
         };
     };
     let (is_final, is_delivered) = (attempt.is_handed_in(), sheet.delivery == Some(Ok(())));
@@ -121,6 +123,7 @@ fn Sheet(SheetProps { editor, route, homework }: &SheetProps) -> Html {
     };
     html! {
         <>
+            { warnings(&sheet) }
             <section>
                 <h2>{ text(title) }</h2>
                 <p>
@@ -129,7 +132,6 @@ fn Sheet(SheetProps { editor, route, homework }: &SheetProps) -> Html {
                         <Button class="link" label="Change" on_click={move |()| is_changing_student.set(true)} />
                     }
                 </p>
-                { warnings(&sheet) }
                 if is_final {
                     <Receipt attempt={attempt.clone()} {is_delivered} {takes_focus} />
                 } else if is_delivered {
