@@ -10,6 +10,9 @@ use crate::random::Random;
 
 /// Few enough that `optimum` is exact and `verify` always decides.
 const ITEMS: usize = 4;
+/// In twentieths of a bin.
+const MIN_SIZE: u64 = 3;
+const MAX_SIZE: u64 = 13;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Grader {
@@ -21,7 +24,7 @@ pub struct Grader {
 pub fn generate(random: &mut Random) -> Option<Exercise> {
     let f = random.between(1, 2);
     let scale = scale_in_hundredths(2.into(), f)?;
-    let sizes = [(); ITEMS].map(|()| 5 * Size::from(random.between(3, 13)));
+    let sizes = [(); ITEMS].map(|()| 5 * Size::from(random.between(MIN_SIZE, MAX_SIZE)));
     let best = finish(async |pace| optimum(&scale, &sizes, pace).await).ok()?;
     let grader = Grader { scale, sizes, bins: best.upper };
     if grader.verdict(&grader.round_robin()) == Verdict::Valid {
@@ -120,5 +123,25 @@ impl Grader {
             list_of(failed.bins()),
             scale.level(load)
         ))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// If the search left a gap, a better search could change a released question.
+    #[test]
+    fn the_number_of_bins_is_the_proven_optimum_for_every_possible_question() {
+        let from = |low| low..=MAX_SIZE;
+        let pairs = |low| from(low).flat_map(move |a| from(a).map(move |b| (a, b)));
+        let lists = pairs(MIN_SIZE).flat_map(|(a, b)| pairs(b).map(move |(c, d)| [a, b, c, d]));
+        for (list, f) in lists.flat_map(|list| [(list, 1), (list, 2)]) {
+            let scale = scale_in_hundredths(2.into(), f).unwrap();
+            let sizes: [Size; ITEMS] = list.map(|size| 5 * Size::from(size));
+            let best = finish(async |pace| optimum(&scale, &sizes, pace).await).unwrap();
+            // A saved answer has one digit for each bin.
+            assert!(best.lower == best.upper && best.upper <= 9, "{sizes:?}, f = {f}");
+        }
     }
 }
