@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use super::code::{Saved, code_at, probable_student};
 use super::{Homework, StudentId};
-use crate::error::{Result, quoted};
+use crate::error::{Result, listed, quoted};
 use crate::io::csv_text;
 use crate::job::Pace;
 
@@ -81,19 +81,30 @@ impl Marking {
     pub async fn of(sources: &[Source], pace: &Pace) -> Self {
         let mut marking = Self::default();
         let (mut found, mut index_of) = (Vec::<Found>::new(), BTreeMap::new());
+        let mut bare_places = Vec::new();
         for source in sources {
-            let codes = find_codes(source.bytes.as_deref().unwrap_or_default(), pace).await;
+            let place = |line| format!("{}, line {line}", source.name);
+            let (codes, bare_links) =
+                find_codes(source.bytes.as_deref().unwrap_or_default(), pace).await;
             if codes.is_empty() {
                 marking.unreadable.push(no_hand_in(source));
+            } else {
+                bare_places.extend(bare_links.into_iter().map(place));
             }
             for (line, code) in codes {
                 let index = *index_of.entry(code.clone()).or_insert(found.len());
                 if index == found.len() {
-                    let place = format!("{}, line {line}", source.name);
-                    found.push(Found { code, place, copies: 0 });
+                    found.push(Found { code, place: place(line), copies: 0 });
                 }
                 found[index].copies += 1;
             }
+        }
+        // These share one entry, since every reply may quote the lecturer's own link.
+        if !bare_places.is_empty() {
+            let message = "the link has no answers. It is cut off, or it is the link that you set.";
+            marking
+                .unreadable
+                .push(Problem { name: listed(&bare_places, 8), message: message.into() });
         }
         for (index, hand_in) in found.iter().enumerate() {
             pace.step(index, found.len()).await;
@@ -198,17 +209,24 @@ impl Gradebook<'_> {
     }
 }
 
-/// Each code in `text`, with the number of the line on which it starts.
-async fn find_codes(text: &[u8], pace: &Pace) -> Vec<(usize, String)> {
-    let (mut codes, mut line) = (Vec::new(), 1);
+/// Each code in `text`, with the number of the line on which it starts. Also returns the lines of
+/// the homework links that no code follows.
+async fn find_codes(text: &[u8], pace: &Pace) -> (Vec<(usize, String)>, Vec<usize>) {
+    let (mut codes, mut bare_links, mut open_link, mut line) = (Vec::new(), Vec::new(), None, 1);
     for (offset, &byte) in text.iter().enumerate() {
         line += usize::from(byte == b'\n');
-        codes.extend(code_at(&text[offset..]).map(|code| (line, code)));
+        if let Some(code) = code_at(&text[offset..]) {
+            codes.push((line, code));
+            open_link = None;
+        } else if byte == b'v' && text[offset..].starts_with(b"view=homework") {
+            bare_links.extend(open_link.replace(line));
+        }
         if offset % BYTES_PER_UNIT == 0 {
             pace.step(offset, text.len()).await;
         }
     }
-    codes
+    bare_links.extend(open_link);
+    (codes, bare_links)
 }
 
 async fn mark(found: &Found, pace: &Pace) -> Result<Marked> {

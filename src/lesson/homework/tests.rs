@@ -185,6 +185,8 @@ fn bad_hand_ins_are_named_and_do_not_stop_the_rest() {
         misfit.encode(),
         link(&handed_in(questions, "bob", 2)),
         link(&handed_in(questions, "bob", 2)),
+        cut[..50].to_owned(),
+        cut[..cut.find("hswork").unwrap() + 3].to_owned(),
     ];
     let unread = Source { name: "folder".into(), bytes: Err(Error::invalid("it is locked")) };
     let essay = source("essay.docx", "PK\x03\x04");
@@ -200,6 +202,7 @@ fn bad_hand_ins_are_named_and_do_not_stop_the_rest() {
     let expected = [
         ("essay.docx", "Unpack it"),
         ("folder", "it is locked"),
+        ("mail, line 9 and mail, line 10", "the link has no answers"),
         ("Probably \"cut\" (mail, line 2)", "cut off"),
         ("Probably \"misfit\" (mail, line 6)", "answer 2 does not fit"),
         (
