@@ -62,8 +62,8 @@ pub fn Controls(props: &Props) -> Html {
         <div class="controls">
             <div class="row">
                 if shows_parameters { { field(Setting::F) }{ field(Setting::Eta) } }
-                if shows_sizes { <SizesField editor={editor.clone()} {on_dialog} /> }
-                <div class="row tools">
+                <div class="tools">
+                    if shows_sizes { <SizesField editor={editor.clone()} {on_dialog} /> }
                     <Button label="More" expanded={*shows_more} on_click={toggle_more} />
                     <span class="history">
                         if document.can(Direction::Undo) || document.can(Direction::Redo) {
