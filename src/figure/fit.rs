@@ -7,7 +7,7 @@ use super::svg::text_width;
 
 /// Above this many bins and markers, no attempt is made to show them all without scrolling.
 const MAX_FITTED_SLOTS: usize = 120;
-const PITCHES: [f64; 11] = [96.0, 88.0, 80.0, 72.0, 66.0, 60.0, 54.0, 50.0, 46.0, 42.0, 38.0];
+const PITCHES: [f64; 12] = [96.0, 88.0, 80.0, 72.0, 66.0, 60.0, 54.0, 50.0, 46.0, 42.0, 38.0, 34.0];
 /// The smallest target that is easy to tap.
 const MIN_PITCH: f64 = 24.0;
 const MIN_BIN_HEIGHT: f64 = 72.0;
