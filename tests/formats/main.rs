@@ -5,6 +5,7 @@ mod fixtures;
 mod instances;
 mod items;
 mod links;
+mod pack;
 mod properties;
 
 use std::fmt::Debug;

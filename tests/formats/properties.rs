@@ -1,13 +1,16 @@
 //! Seeded properties: what is written is read back, and no bytes upset a reader.
 
-use harmonic_stretch::{Algorithm, Event, Exact, Params, Scenario, decode_link, encode_link};
+use std::cell::Cell;
+
+use harmonic_stretch::{Algorithm, Event, Exact, Item, Params, Scenario, decode_link, encode_link};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
-use proptest::test_runner::RngSeed;
+use proptest::test_runner::{RngSeed, TestRunner};
 
 use crate::fixtures::{NAMES, fixture};
 use crate::items::parse;
+use crate::pack::pack;
 
 /// Pieces that mean something to one reader or another.
 #[rustfmt::skip]
@@ -72,7 +75,7 @@ fn scenario() -> impl Strategy<Value = Scenario> {
 
 /// Any bytes, a jumble of pieces, or one of `originals` with pieces written over parts of it.
 fn mangled(originals: Vec<String>) -> impl Strategy<Value = Vec<u8>> {
-    let edits = vec((any::<Index>(), 0..4usize, select(PIECES)), 0..4);
+    let edits = vec((any::<Index>(), 0..4usize, select(PIECES)), 1..3);
     let edited = (select(originals), edits).prop_map(|(original, edits)| {
         let mut bytes = original.into_bytes();
         for (at, len, piece) in edits {
@@ -82,7 +85,7 @@ fn mangled(originals: Vec<String>) -> impl Strategy<Value = Vec<u8>> {
         bytes
     });
     let jumble = vec(select(PIECES), 0..30).prop_map(|pieces| pieces.concat().into_bytes());
-    prop_oneof![1 => vec(any::<u8>(), 0..60), 2 => jumble, 4 => edited]
+    prop_oneof![1 => vec(any::<u8>(), 0..60), 2 => jumble, 9 => edited]
 }
 
 fn fixtures(extension: &str) -> Vec<String> {
@@ -116,33 +119,57 @@ proptest! {
     }
 }
 
-proptest! {
-    #![proptest_config(config(10_000))]
+/// Checks each mangled input that `read` accepts. Many must be accepted, and many refused.
+fn check_accepted<T, E>(
+    originals: Vec<String>,
+    read: impl Fn(&[u8]) -> Result<T, E>,
+    check: impl Fn(T) -> Result<(), TestCaseError>,
+) {
+    let accepted = Cell::new(0);
+    let outcome = TestRunner::new(config(10_000)).run(&mangled(originals.clone()), |bytes| {
+        let Ok(value) = read(&bytes) else { return Ok(()) };
+        let is_changed = originals.iter().all(|original| original.as_bytes() != bytes);
+        accepted.set(accepted.get() + usize::from(is_changed));
+        check(value)
+    });
+    assert_eq!(outcome.map_err(|error| error.to_string()), Ok(()));
+    assert!((100..8_000).contains(&accepted.get()), "{accepted:?} changed inputs were accepted");
+}
 
-    #[test]
-    fn any_file_is_refused_or_can_be_saved_again(bytes in mangled(fixtures("json"))) {
-        if let Ok(scenario) = Scenario::from_json(&String::from_utf8_lossy(&bytes)) {
-            prop_assert_eq!(Scenario::from_json(&scenario.to_json())?, scenario);
-        }
-    }
+fn can_be_shared(scenario: Scenario) -> Result<(), TestCaseError> {
+    prop_assert_eq!(&Scenario::from_json(&scenario.to_json())?, &scenario);
+    prop_assert_eq!(decode_link(&encode_link(&scenario)?)?, scenario);
+    Ok(())
+}
 
-    #[test]
-    fn any_link_is_refused_or_can_be_shared_again(bytes in mangled(fixtures("link"))) {
-        if let Ok(scenario) = decode_link(&String::from_utf8_lossy(&bytes)) {
-            prop_assert_eq!(decode_link(&encode_link(&scenario)?)?, scenario);
-        }
-    }
+#[test]
+fn any_file_is_refused_or_can_be_shared() {
+    let read = |bytes: &[u8]| Scenario::from_json(&String::from_utf8_lossy(bytes));
+    check_accepted(fixtures("json"), read, can_be_shared);
+}
 
-    #[test]
-    fn any_bytes_are_refused_or_give_items_that_fit(
-        bytes in mangled(ITEM_FILES.map(String::from).into()),
-        options in select(&["", "capacity=1", "column=column 2", "instance=2"][..]),
-    ) {
-        if let Ok(list) = parse(bytes, options) {
+#[test]
+fn any_link_is_refused_or_can_be_shared() {
+    let read = |bytes: &[u8]| decode_link(&String::from_utf8_lossy(bytes));
+    check_accepted(fixtures("link"), read, can_be_shared);
+}
+
+#[test]
+fn any_text_under_a_good_checksum_is_refused_or_can_be_shared() {
+    let read = |text: &[u8]| decode_link(&pack(text));
+    check_accepted(vec![fixture("packed-text", "txt")], read, can_be_shared);
+}
+
+#[test]
+fn any_bytes_are_refused_or_give_items_that_fit() {
+    for options in ["", "capacity=1", "column=column 2", "instance=2"] {
+        let read = |bytes: &[u8]| parse(bytes, options);
+        check_accepted(ITEM_FILES.map(String::from).into(), read, |list| {
             prop_assert!(!list.items.is_empty() && !list.notes.is_empty());
-            for item in list.items {
-                prop_assert!(item.size > 0.into() && item.size <= list.capacity.unwrap_or(item.size));
+            for Item { size, .. } in list.items {
+                prop_assert!(size > 0.into() && size <= list.capacity.unwrap_or(size));
             }
-        }
+            Ok(())
+        });
     }
 }
