@@ -1,5 +1,6 @@
 //! The JavaScript API. Arguments go through JSON, so they meet the same readers as files do.
 
+mod requests;
 mod results;
 
 use js_sys::{ArrayBuffer, JSON, Uint8Array};
@@ -26,7 +27,7 @@ type Thrown<T> = std::result::Result<T, JsError>;
 #[wasm_bindgen]
 pub fn mount(
     #[wasm_bindgen(unchecked_param_type = "Element")] element: JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "Scenario | null")] scenario: JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "ScenarioInput | null")] scenario: JsValue,
 ) -> Thrown<()> {
     let element = element.dyn_into::<Element>();
     let element =
@@ -43,7 +44,7 @@ pub fn mount(
 /// Plays a scenario to its end.
 #[wasm_bindgen(unchecked_return_type = "RunResult")]
 pub fn run(
-    #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "ScenarioInput")] scenario: &JsValue,
 ) -> Thrown<JsValue> {
     let scenario = Scenario::from_json(&json(scenario)?)?;
     plain(&Run::new(&scenario, &scenario.run()?.state))
@@ -55,20 +56,20 @@ pub fn parse_items(
     #[wasm_bindgen(unchecked_param_type = "string | Uint8Array | ArrayBuffer")] input: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "ItemOptions | null")] options: JsValue,
 ) -> Thrown<JsValue> {
-    let options = io::item_options(&json(&options)?)?;
+    let options = requests::item_options(&json(&options)?)?;
     plain(&Items::new(&io::parse_items(&bytes(input)?, &options)?))
 }
 
 /// The URL fragment, without `#`, that opens `scenario`.
 #[wasm_bindgen(js_name = encodeLink)]
 pub fn encode_link(
-    #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "ScenarioInput")] scenario: &JsValue,
 ) -> Thrown<String> {
     Ok(io::encode_link(&Scenario::from_json(&json(scenario)?)?)?)
 }
 
 /// The scenario in a fragment or a whole link.
-#[wasm_bindgen(js_name = decodeLink, unchecked_return_type = "Scenario")]
+#[wasm_bindgen(js_name = decodeLink, unchecked_return_type = "DecodedScenario")]
 pub fn decode_link(
     #[wasm_bindgen(unchecked_param_type = "string")] fragment: &JsValue,
 ) -> Thrown<JsValue> {
@@ -80,9 +81,9 @@ pub fn decode_link(
 /// Decides whether a packing survives every set of up to f failures.
 #[wasm_bindgen(unchecked_return_type = "Verification")]
 pub fn verify(
-    #[wasm_bindgen(unchecked_param_type = "Packing")] packing: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "PackingInput")] packing: &JsValue,
 ) -> Thrown<JsValue> {
-    let request = io::verify_request(&json(packing)?)?;
+    let request = requests::verify_request(&json(packing)?)?;
     let (scale, sizes, replicas) = (&request.scale, &request.sizes, &request.replicas);
     plain(&Verification::new(&finish(async |pace| {
         analysis::verify(scale, sizes, replicas, pace).await
@@ -94,7 +95,7 @@ pub fn verify(
 pub fn optimum(
     #[wasm_bindgen(unchecked_param_type = "Instance")] instance: &JsValue,
 ) -> Thrown<JsValue> {
-    let request = io::optimum_request(&json(instance)?)?;
+    let request = requests::optimum_request(&json(instance)?)?;
     let best = finish(async |pace| analysis::optimum(&request.scale, &request.sizes, pace).await)?;
     plain(&Best::new(&best, &request))
 }
@@ -102,9 +103,10 @@ pub fn optimum(
 /// The exact bound on Harmonic-Stretch's asymptotic ratio, for this η and number of classes.
 #[wasm_bindgen(js_name = provenRatio, unchecked_return_type = "ProvenRatio")]
 pub fn proven_ratio(
-    #[wasm_bindgen(unchecked_param_type = "{ eta: Exact, classes?: number }")] parameters: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "{ eta: Exact, classes?: number | null }")]
+    parameters: &JsValue,
 ) -> Thrown<JsValue> {
-    let (params, classes) = io::ratio_request(&json(parameters)?)?;
+    let (params, classes) = requests::ratio_request(&json(parameters)?)?;
     plain(&Ratio::new(&analysis::proven_ratio(params, classes)))
 }
 

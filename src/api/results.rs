@@ -2,10 +2,11 @@
 
 use serde::Serialize;
 
+use super::requests::Request;
 use crate::analysis::{Optimum, ProvenRatio, Verdict, Weighed, Weights, lower_bound};
 use crate::cluster::State;
 use crate::explain::fraction;
-use crate::io::{ItemList, Request};
+use crate::io::ItemList;
 use crate::job::finish;
 use crate::limits::PAPER_CLASSES;
 use crate::model::{BinId, ItemId, Replicas};

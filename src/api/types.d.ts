@@ -6,24 +6,48 @@ export type Bin = number;
 
 export type ScenarioEvent = { add: Exact; name?: string | null } | { fail: Bin } | { recover: Bin };
 
+export type Algorithm = "harmonic-stretch" | "stretch-fit" | "mirror-first-fit";
+
+/** A field that is null counts as absent. */
 export interface Scenario {
-  version: 1;
+  version?: 1 | null;
   /** From 1 to 100: a standby is this many times smaller than its primary. */
   eta: Exact;
   /** From 1 to 16: the standbys of an item, and the failures to survive. */
   f: number;
   /** What a bin holds, in the units of the sizes. The default is 1. */
   capacity?: Exact | null;
-  algorithm?: "harmonic-stretch" | "stretch-fit" | "mirror-first-fit";
+  algorithm?: Algorithm | null;
   /** For "harmonic-stretch": from 7, the default, to 43. */
-  classes?: number;
+  classes?: number | null;
   /** Permits more than f failed bins; items may then lose service. */
-  beyondF?: boolean;
+  beyondF?: boolean | null;
   events: ScenarioEvent[];
-  title?: string;
-  caption?: string;
-  /** A packing of the same items that was made by hand. */
-  packing?: { items: { primary: Bin | null; standbys: (Bin | null)[] }[]; failed?: Bin[] };
+  title?: string | null;
+  caption?: string | null;
+  /** Your own packing of the same items. */
+  packing?: { items: { primary: Bin | null; standbys: (Bin | null)[] }[]; failed?: Bin[] } | null;
+}
+
+/** What functions accept: a `Scenario` whose lists, and their fields, may also be absent or null. */
+export interface ScenarioInput extends Omit<Scenario, "events" | "packing"> {
+  events?:
+    | (
+        | { add: Exact; name?: string | null; fail?: null; recover?: null }
+        | { add?: null; name?: null; fail: Bin; recover?: null }
+        | { add?: null; name?: null; fail?: null; recover: Bin }
+      )[]
+    | null;
+  packing?: { items?: Replicas[] | null; failed?: (Bin | null)[] | null } | null;
+}
+
+/** What `decodeLink` returns: a `Scenario` with a version, and with no null field. */
+export type DecodedScenario = { version: 1 } & { [Field in keyof Scenario]: Exclude<Scenario[Field], null> };
+
+/** A replica that is absent or null is not placed. */
+export interface Replicas {
+  primary?: Bin | null;
+  standbys?: (Bin | null)[] | null;
 }
 
 export interface RunResult {
@@ -39,11 +63,11 @@ export interface RunResult {
 
 export interface ItemOptions {
   /** The header of the column that holds the sizes. */
-  column?: string;
+  column?: string | null;
   /** Counts from 1. */
-  instance?: number;
+  instance?: number | null;
   /** Used where the input gives none. */
-  capacity?: Exact;
+  capacity?: Exact | null;
 }
 
 export interface ItemList {
@@ -58,6 +82,11 @@ export interface Packing {
   f: number;
   capacity?: Exact | null;
   items: { size: Exact; primary: Bin; standbys: Bin[] }[];
+}
+
+/** What `verify` accepts: a `Packing` that may be incomplete. */
+export interface PackingInput extends Omit<Packing, "items"> {
+  items: ({ size: Exact } & Replicas)[];
 }
 
 export interface Verification {

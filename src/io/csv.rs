@@ -47,10 +47,10 @@ pub async fn placement_csv(scenario: &Scenario, state: &State, pace: &Pace) -> S
 /// `text` as a cell that stays text. Numbers need none of this, and are written as they are.
 pub fn csv_text(text: &str) -> String {
     let guard = if needs_guard(text) { "'" } else { "" };
-    match text.contains([',', ';', '"', '\t', '\r', '\n']) {
-        true => format!("\"{guard}{}\"", text.replace('"', "\"\"")),
-        false => format!("{guard}{text}"),
+    if text.contains([',', ';', '"', '\t', '\r', '\n']) {
+        return format!("\"{guard}{}\"", text.replace('"', "\"\""));
     }
+    format!("{guard}{text}")
 }
 
 /// A cell's text without the apostrophe that [`csv_text`] puts before it.

@@ -1,7 +1,7 @@
 //! Tells a scenario file from a list of items.
 
 use super::encoding::decode;
-use super::json::Json;
+use super::json::Cursor;
 use crate::error::Result;
 use crate::job::{Pace, finish};
 
@@ -31,11 +31,11 @@ async fn read_fields(
     pace: &Pace,
 ) -> Result<()> {
     let (text, _) = decode(bytes, pace).await?;
-    let mut json = Json::new(&text);
-    json.object(&[])?;
-    while let Some(key) = json.key()? {
-        fields.push((key.into(), json.peek()));
-        json.skip(pace).await?;
+    let mut cursor = Cursor::new(&text);
+    let is_object = cursor.open(b'{');
+    while is_object && let Some(key) = cursor.key()? {
+        fields.push((key.into(), cursor.peek()));
+        cursor.value(pace).await?;
     }
     Ok(())
 }

@@ -1,5 +1,7 @@
 //! Bytes to text, in the encodings that editors and spreadsheets save.
 
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
 use crate::error::{Error, Result};
 use crate::job::Pace;
 use crate::limits::MAX_FILE_BYTES;
@@ -7,44 +9,36 @@ use crate::limits::MAX_FILE_BYTES;
 /// Bytes decoded between ticks.
 const CHUNK: usize = 1 << 16;
 
-/// Windows-1252 from 0x80 to 0x9F. Every other byte is its own code point.
-const WINDOWS_1252: [char; 32] = [
-    '€', '\u{81}', '‚', 'ƒ', '„', '…', '†', '‡', 'ˆ', '‰', 'Š', '‹', 'Œ', '\u{8d}', 'Ž', '\u{8f}',
-    '\u{90}', '‘', '’', '“', '”', '•', '–', '—', '˜', '™', 'š', '›', 'œ', '\u{9d}', 'ž', 'Ÿ',
-];
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Encoding {
-    Utf8,
-    Utf16 { big_endian: bool },
-    Windows1252,
-}
-
 /// The text of a file, without its byte-order mark.
-pub async fn decode(bytes: &[u8], pace: &Pace) -> Result<(String, Encoding)> {
+pub async fn decode(bytes: &[u8], pace: &Pace) -> Result<(String, &'static Encoding)> {
     check_file_size(bytes.len())?;
-    let (mut encoding, bytes) = match bytes {
-        [0xEF, 0xBB, 0xBF, rest @ ..] => (Encoding::Utf8, rest),
-        [0xFF, 0xFE, rest @ ..] => (Encoding::Utf16 { big_endian: false }, rest),
-        [0xFE, 0xFF, rest @ ..] => (Encoding::Utf16 { big_endian: true }, rest),
-        [1..=255, 0, ..] => (Encoding::Utf16 { big_endian: false }, bytes),
-        [0, 1..=255, ..] => (Encoding::Utf16 { big_endian: true }, bytes),
-        _ => (Encoding::Utf8, bytes),
-    };
-    let (mut text, mut done) = (String::with_capacity(bytes.len()), 0);
-    while done < bytes.len() {
-        let chunk = &bytes[done..bytes.len().min(done + CHUNK)];
-        match encoding.append(chunk, done + chunk.len() == bytes.len(), &mut text) {
-            Some(used) => done += used,
-            None => {
-                text.clear();
-                (encoding, done) = (Encoding::Windows1252, 0);
-            }
-        }
-        pace.report(done, bytes.len());
-        pace.tick(chunk.len() / 64).await;
+    let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or(match bytes {
+        [1..=255, 0, ..] => (UTF_16LE, 0),
+        [0, 1..=255, ..] => (UTF_16BE, 0),
+        _ => (UTF_8, 0),
+    });
+    let (text, has_errors) = decode_as(encoding, &bytes[mark..], pace).await;
+    if has_errors && encoding == UTF_8 {
+        return Ok((decode_as(WINDOWS_1252, &bytes[mark..], pace).await.0, WINDOWS_1252));
     }
     Ok((text, encoding))
+}
+
+/// The text, and whether any bytes were invalid.
+async fn decode_as(encoding: &'static Encoding, bytes: &[u8], pace: &Pace) -> (String, bool) {
+    let mut decoder = encoding.new_decoder_without_bom_handling();
+    let (mut text, mut has_errors) = (String::with_capacity(bytes.len()), false);
+    let room = decoder.max_utf8_buffer_length(bytes.len().min(CHUNK) + 4);
+    let mut piece = String::with_capacity(room.unwrap_or_default());
+    let chunks = bytes.len().div_ceil(CHUNK);
+    for (index, chunk) in bytes.chunks(CHUNK).enumerate() {
+        piece.clear();
+        has_errors |= decoder.decode_to_string(chunk, &mut piece, index + 1 == chunks).2;
+        text.push_str(&piece);
+        pace.report(index, chunks);
+        pace.tick(chunk.len() / 64).await;
+    }
+    (text, has_errors)
 }
 
 pub fn check_file_size(bytes: usize) -> Result<()> {
@@ -55,48 +49,12 @@ pub fn check_file_size(bytes: usize) -> Result<()> {
     Err(Error::too_large(format!("the input is too large: the limit is {limit} MiB")))
 }
 
-impl Encoding {
-    /// Returns the bytes used, which leave out a character that runs on into the next chunk, or
-    /// `None` if the bytes are not in this encoding.
-    fn append(self, chunk: &[u8], is_last: bool, text: &mut String) -> Option<usize> {
-        match self {
-            Self::Utf8 => match str::from_utf8(chunk) {
-                Ok(valid) => text.push_str(valid),
-                Err(error) if error.error_len().is_none() && !is_last => {
-                    return self.append(&chunk[..error.valid_up_to()], true, text);
-                }
-                Err(_) => return None,
-            },
-            Self::Utf16 { big_endian } => {
-                let unit = |pair: &[u8]| match *pair {
-                    [high, low] if big_endian => u16::from_be_bytes([high, low]),
-                    [low, high] => u16::from_le_bytes([low, high]),
-                    _ => char::REPLACEMENT_CHARACTER as u16,
-                };
-                if !is_last && (0xD800..0xDC00).contains(&unit(&chunk[CHUNK - 2..])) {
-                    return self.append(&chunk[..CHUNK - 2], true, text);
-                }
-                for decoded in char::decode_utf16(chunk.chunks(2).map(unit)) {
-                    text.push(decoded.unwrap_or(char::REPLACEMENT_CHARACTER));
-                }
-            }
-            Self::Windows1252 => {
-                for &byte in chunk {
-                    let special = WINDOWS_1252.get(usize::from(byte.wrapping_sub(0x80)));
-                    text.push(special.copied().unwrap_or(byte.into()));
-                }
-            }
-        }
-        Some(chunk.len())
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::job::finish;
 
-    fn decoded(bytes: &[u8]) -> (String, Encoding) {
+    fn decoded(bytes: &[u8]) -> (String, &'static Encoding) {
         finish(async |pace| decode(bytes, pace).await).unwrap()
     }
 
@@ -104,7 +62,7 @@ mod tests {
     fn characters_survive_the_ends_of_chunks() {
         for padding in 1..8 {
             let text = "a".repeat(padding) + &"é€😀".repeat(CHUNK / 4);
-            assert!(decoded(text.as_bytes()) == (text.clone(), Encoding::Utf8));
+            assert!(decoded(text.as_bytes()) == (text.clone(), UTF_8));
             let little: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
             let big: Vec<u8> = text.encode_utf16().flat_map(u16::to_be_bytes).collect();
             assert!(decoded(&little).0 == text && decoded(&big).0 == text);
@@ -113,6 +71,6 @@ mod tests {
 
     #[test]
     fn what_is_not_utf8_is_windows_1252() {
-        assert_eq!(decoded(b"\x80 \x93caf\xE9"), ("€ “café".into(), Encoding::Windows1252));
+        assert_eq!(decoded(b"\x80 \x93caf\xE9"), ("€ “café".into(), WINDOWS_1252));
     }
 }

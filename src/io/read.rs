@@ -1,29 +1,55 @@
-//! Reads scenario JSON, version 1.
+//! Reads scenario JSON, version 1: first into structs that mirror the file, then into a `Scenario`.
+
+use serde::Deserialize;
 
 use super::encoding::decode;
-use super::json::{Json, required};
-use super::setup::Setup;
+use super::json::{Cursor, Fields, Value, required, to_struct};
 use crate::error::{Error, ErrorKind, Result};
 use crate::job::{Pace, finish};
-use crate::limits::{MAX_EVENTS, MAX_OWN_BINS, MAX_PACKING_ITEMS};
-use crate::model::{BinId, ManualPacking, Replicas};
-use crate::scenario::at_event;
+use crate::limits::{MAX_COLUMNS, MAX_EVENTS, MAX_OWN_BINS, MAX_PACKING_ITEMS, PAPER_CLASSES};
+use crate::model::{BinId, Exact, ManualPacking, Params, Replicas};
+use crate::placement::Algorithm;
 use crate::scenario::rules::{self, at_item, check_count};
-use crate::scenario::{Event, Scenario};
+use crate::scenario::{Event, Scenario, at_event};
 
-pub const FIELDS: &[&str] = &[
-    "version",
-    "eta",
-    "f",
-    "capacity",
-    "algorithm",
-    "classes",
-    "beyondF",
-    "events",
-    "title",
-    "caption",
-    "packing",
-];
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields, rename_all = "camelCase", bound(deserialize = "'de: 'a"))]
+struct ScenarioJson<'a> {
+    version: Value<'a>,
+    eta: Value<'a>,
+    f: Value<'a>,
+    capacity: Value<'a>,
+    algorithm: Value<'a>,
+    classes: Value<'a>,
+    beyond_f: Value<'a>,
+    events: Value<'a>,
+    title: Value<'a>,
+    caption: Value<'a>,
+    packing: Value<'a>,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields, bound(deserialize = "'de: 'a"))]
+struct EventJson<'a> {
+    add: Value<'a>,
+    name: Value<'a>,
+    fail: Value<'a>,
+    recover: Value<'a>,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields, bound(deserialize = "'de: 'a"))]
+struct PackingJson<'a> {
+    items: Value<'a>,
+    failed: Value<'a>,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields, bound(deserialize = "'de: 'a"))]
+pub struct ReplicasJson<'a> {
+    pub primary: Value<'a>,
+    pub standbys: Value<'a>,
+}
 
 impl Scenario {
     /// Reads a scenario file. Sizes are checked now, and bin numbers when the events run.
@@ -39,28 +65,41 @@ pub async fn read_scenario(bytes: &[u8], pace: &Pace) -> Result<Scenario> {
     Ok(scenario)
 }
 
+/// Leaves `rules::check` to the caller, who may have more events to add.
 pub async fn read_unchecked(text: &str, pace: &Pace) -> Result<Scenario> {
-    match read_fields(&mut Json::new(text), pace).await {
-        Err(error) if error.kind() != ErrorKind::TooLarge => {
-            Err(check_envelope(&mut Json::new(text), pace).await.err().unwrap_or(error))
+    let (mut cursor, mut fields, mut events) = (Cursor::new(text), Fields::new(), Ok(Vec::new()));
+    cursor.open_object(pace).await?;
+    while let Some(key) = cursor.key()? {
+        check_count(fields.len() + 1, MAX_COLUMNS, "fields")?;
+        let start = cursor.clone();
+        // The events are nearly all of a large file, so they are converted in the same pass.
+        if key == "events" && cursor.open(b'[') {
+            events = read_events(&mut cursor, pace).await;
+            if events.is_ok() {
+                fields.push((key, Value::default()));
+                continue;
+            }
+            // The error can wait, because bad syntax or a later version would explain it.
+            cursor = start;
         }
-        result => result,
+        let value = cursor.value(pace).await?;
+        if let ("version", Ok(version @ 2..)) = (&*key, value.whole()) {
+            return Err(newer("scenario", version));
+        }
+        fields.push((key, value));
     }
+    cursor.end()?;
+    let scenario = to_struct::<ScenarioJson>(&fields)?.validate(pace).await?;
+    Ok(Scenario { events: events?, ..scenario })
 }
 
-/// Broken JSON or a later version, wherever it shows, explains a refusal better than a field does.
-async fn check_envelope(json: &mut Json<'_>, pace: &Pace) -> Result<()> {
-    if json.peek() != Some(b'{') {
-        return json.skip(pace).await;
+async fn read_events(list: &mut Cursor<'_>, pace: &Pace) -> Result<Vec<Event>> {
+    let mut events = Vec::new();
+    while list.has_element()? {
+        push_event(read_event(list, pace).await, &mut events)?;
+        list.report(pace);
     }
-    json.object(FIELDS)?;
-    while let Some(key) = json.key()? {
-        match json.clone().whole() {
-            Ok(version @ 2..) if key == "version" => return Err(newer("scenario", version)),
-            _ => json.skip(pace).await?,
-        }
-    }
-    json.end()
+    Ok(events)
 }
 
 pub fn newer(what: &str, version: u32) -> Error {
@@ -71,112 +110,104 @@ pub fn newer(what: &str, version: u32) -> Error {
     Error::new(ErrorKind::NewerVersion, message)
 }
 
-async fn read_fields(json: &mut Json<'_>, pace: &Pace) -> Result<Scenario> {
-    let (mut setup, mut events) = (Setup::default(), Vec::new());
-    let (mut title, mut caption, mut packing) = (None, None, None);
-    let mut fields = json.object(FIELDS).map_err(|error| error.at("the scenario"))?;
-    while let Some(field) = json.field(&mut fields)? {
-        let at_field = |error: Error| error.at(field);
-        match field {
-            "version" => match json.whole().map_err(at_field)? {
-                1 => {}
-                other => return Err(Error::invalid(format!("version must be 1, not {other}"))),
-            },
-            "title" => title = Some(json.text().map_err(at_field)?.into()),
-            "caption" => caption = Some(json.text().map_err(at_field)?.into()),
-            "packing" => packing = Some(read_packing(json).map_err(at_field)?),
-            "events" => {
-                json.list().map_err(at_field)?;
-                while json.entry()? {
-                    push_event(read_event(json), &mut events)?;
-                    json.step(pace).await;
-                }
-            }
-            _ => setup.read(field, json).map(drop)?,
-        }
-    }
-    json.end()?;
-    Ok(Scenario { events, title, caption, packing, ..setup.scenario()? })
-}
-
-/// Appends the event just read, or names its place in the error.
+/// Appends an event, or names its place in the error.
 pub fn push_event(event: Result<Event>, events: &mut Vec<Event>) -> Result<()> {
     check_count(events.len() + 1, MAX_EVENTS, "events")?;
     events.push(event.map_err(|error| at_event(events.len(), error))?);
     Ok(())
 }
 
-pub fn read_event(json: &mut Json) -> Result<Event> {
-    let (mut event, mut given_name) = (None, None);
-    let mut fields = json.object(&["add", "name", "fail", "recover"])?;
-    while let Some(field) = json.field(&mut fields)? {
-        let action = match field {
-            "name" => {
-                given_name = Some(json.text().map_err(|error| error.at(field))?.into());
-                continue;
-            }
-            "add" => Event::add(json.exact().map_err(|error| error.at("size"))?),
-            "fail" => Event::Fail(json.whole().map_err(|error| error.at("bin"))?),
-            _ => Event::Recover(json.whole().map_err(|error| error.at("bin"))?),
-        };
-        if event.replace(action).is_some() {
-            return Err(Error::invalid("an event has only one of add, fail and recover"));
+pub async fn read_event(cursor: &mut Cursor<'_>, pace: &Pace) -> Result<Event> {
+    to_struct::<EventJson>(&cursor.fields(pace).await?)?.validate()
+}
+
+impl ScenarioJson<'_> {
+    /// The scenario without its events.
+    async fn validate(self, pace: &Pace) -> Result<Scenario> {
+        if self.version.optional("version", Value::whole)? == Some(0) {
+            return Err(Error::invalid("version must be 1, not 0"));
         }
-    }
-    match required(event, "add, fail or recover")? {
-        Event::Add { size, .. } => Ok(Event::Add { size, name: given_name }),
-        _ if given_name.is_some() => Err(Error::invalid("only an add has a name")),
-        event => Ok(event),
+        let eta = required(self.eta.optional("eta", Value::exact)?, "eta")?;
+        let f = required(self.f.optional("f", Value::whole)?, "f")?;
+        let algorithm = self.algorithm.optional("algorithm", Value::text)?;
+        let algorithm = algorithm.as_deref().unwrap_or(Algorithm::default().name());
+        let classes = self.classes.optional("classes", Value::whole)?.unwrap_or(PAPER_CLASSES);
+        let mut scenario = Scenario {
+            params: Params::new(eta, f)?,
+            capacity: self.capacity.optional("capacity", Value::exact)?.unwrap_or(Exact::ONE),
+            algorithm: Algorithm::named(algorithm, classes)?,
+            beyond_f: self.beyond_f.optional("beyondF", Value::flag)?.unwrap_or(false),
+            title: self.title.optional("title", Value::text)?.map(String::from),
+            caption: self.caption.optional("caption", Value::text)?.map(String::from),
+            ..Scenario::default()
+        };
+        if !self.packing.is_null() {
+            let packing = read_packing(self.packing, pace).await;
+            scenario.packing = Some(packing.map_err(|error| error.at("packing"))?);
+        }
+        self.events.optional("events", Value::list)?;
+        Ok(scenario)
     }
 }
 
-fn read_packing(json: &mut Json) -> Result<ManualPacking> {
+impl EventJson<'_> {
+    fn validate(self) -> Result<Event> {
+        let name = self.name.optional("name", Value::text)?.map(Box::from);
+        let add = self.add.optional("size", Value::exact)?;
+        let fail = self.fail.optional("bin", Value::whole)?;
+        let recover = self.recover.optional("bin", Value::whole)?;
+        let message = match (add, fail, recover, name) {
+            (Some(size), None, None, name) => return Ok(Event::Add { size, name }),
+            (None, Some(bin), None, None) => return Ok(Event::Fail(bin)),
+            (None, None, Some(bin), None) => return Ok(Event::Recover(bin)),
+            (None, None, None, _) => "add, fail or recover is missing",
+            (None, None, ..) | (None, _, None, _) => "only an add has a name",
+            _ => "an event has only one of add, fail and recover",
+        };
+        Err(Error::invalid(message))
+    }
+}
+
+async fn read_packing(value: Value<'_>, pace: &Pace) -> Result<ManualPacking> {
+    let json: PackingJson = to_struct(&Cursor::new(value.0).fields(pace).await?)?;
     let mut packing = ManualPacking::default();
-    let mut fields = json.object(&["items", "failed"])?;
-    while let Some(field) = json.field(&mut fields)? {
-        if field == "failed" {
-            for bin in read_bins(json).map_err(|error| error.at(field))?.into_iter().flatten() {
-                if packing.failed.contains(bin) {
-                    return Err(Error::invalid(format!("bin {} has failed twice", bin.number())));
-                }
-                packing.failed.toggle(bin);
-            }
-            continue;
+    let mut items = json.items.list().map_err(|error| error.at("items"))?;
+    while items.has_element()? {
+        let index = packing.items.len();
+        check_count(index + 1, MAX_PACKING_ITEMS, "items")?;
+        let replicas =
+            async { to_struct::<ReplicasJson>(&items.fields(pace).await?)?.validate(pace).await };
+        packing.items.push(replicas.await.map_err(|error| at_item(index, error))?);
+    }
+    let failed = read_bins(json.failed, pace).await.map_err(|error| error.at("failed"))?;
+    for bin in failed.into_iter().flatten() {
+        if packing.failed.contains(bin) {
+            return Err(Error::invalid(format!("bin {} has failed twice", bin.number())));
         }
-        json.list().map_err(|error| error.at(field))?;
-        while json.entry()? {
-            let index = packing.items.len();
-            check_count(index + 1, MAX_PACKING_ITEMS, "items")?;
-            packing.items.push(read_replicas(json).map_err(|error| at_item(index, error))?);
-        }
+        packing.failed.toggle(bin);
     }
     Ok(packing)
 }
 
-fn read_replicas(json: &mut Json) -> Result<Replicas> {
-    let mut replicas = Replicas::default();
-    let mut fields = json.object(&["primary", "standbys"])?;
-    while let Some(field) = json.field(&mut fields)? {
-        read_replica_field(field, json, &mut replicas)?;
+impl ReplicasJson<'_> {
+    pub async fn validate(self, pace: &Pace) -> Result<Replicas> {
+        let primary = self.primary.optional("primary", bin)?;
+        let standbys = read_bins(self.standbys, pace).await;
+        Ok(Replicas { primary, standbys: standbys.map_err(|error| error.at("standbys"))? })
     }
-    Ok(replicas)
 }
 
-/// Reads the value of `primary` or of `standbys`.
-pub fn read_replica_field(field: &str, json: &mut Json, replicas: &mut Replicas) -> Result<()> {
-    match field {
-        "primary" => json.bin().map(|bin| replicas.primary = bin),
-        _ => read_bins(json).map(|bins| replicas.standbys = bins),
-    }
-    .map_err(|error| error.at(field))
-}
-
-fn read_bins(json: &mut Json) -> Result<Vec<Option<BinId>>> {
-    let mut bins = Vec::new();
-    json.list()?;
-    while json.entry()? {
+async fn read_bins(value: Value<'_>, pace: &Pace) -> Result<Vec<Option<BinId>>> {
+    let (mut list, mut bins) = (value.list()?, Vec::new());
+    while list.has_element()? {
         check_count(bins.len() + 1, MAX_OWN_BINS, "bins")?;
-        bins.push(json.bin()?);
+        let value = list.value(pace).await?;
+        bins.push(if value.is_null() { None } else { Some(bin(value)?) });
     }
     Ok(bins)
+}
+
+fn bin(value: Value) -> Result<BinId> {
+    let bin = BinId::new(value.whole()?);
+    bin.ok_or_else(|| Error::invalid("there is no bin 0: bins are numbered from 1"))
 }

@@ -2,7 +2,6 @@
 
 use std::fmt::Write;
 
-use super::token::json_text;
 use crate::job::{Pace, finish};
 use crate::model::{BinId, ManualPacking};
 use crate::placement::Algorithm;
@@ -76,4 +75,18 @@ fn packing_json(packing: &ManualPacking) -> String {
 
 fn list(entries: &mut dyn Iterator<Item = String>) -> String {
     format!("[{}]", entries.collect::<Vec<_>>().join(", "))
+}
+
+/// `text` as a JSON string, with the escapes that saved files have.
+fn json_text(text: &str) -> String {
+    let mut out = String::from('"');
+    for next in text.chars() {
+        match next {
+            '"' | '\\' => out.extend(['\\', next]),
+            '\n' => out.push_str("\\n"),
+            ..' ' => _ = write!(out, "\\u{:04x}", u32::from(next)),
+            _ => out.push(next),
+        }
+    }
+    out + "\""
 }

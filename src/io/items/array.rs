@@ -8,7 +8,7 @@ use super::collector::Collector;
 use super::columns::Columns;
 use super::lines::{Lines, line_breaks};
 use crate::error::{Error, Result};
-use crate::io::json::Json;
+use crate::io::json::Cursor;
 use crate::job::Pace;
 use crate::limits::MAX_COLUMNS;
 use crate::scenario::rules::{at_item, check_count};
@@ -16,17 +16,21 @@ use crate::scenario::rules::{at_item, check_count};
 pub async fn read(lines: &mut Lines<'_>, out: &mut Collector<'_>) -> Result<()> {
     let Some(first) = lines.next().await else { return Ok(()) };
     let (text, pace) = (lines.text, lines.pace);
-    let mut json = Json::starting_at(text, first.start);
+    let mut json = Cursor::new(text);
+    json.offset = first.start;
     let mut list = match json.peek() {
         Some(b'{') => Some(find_list(&mut json, out, pace).await?),
         _ => None,
     };
     out.note("Read as a JSON list.");
     let cursor = list.as_mut().unwrap_or(&mut json);
-    cursor.list()?;
+    if !cursor.open(b'[') {
+        cursor.value(pace).await?.list()?;
+        return Ok(());
+    }
 
     let (mut keys, mut sample, mut ahead) = (Row::new(), Vec::new(), cursor.clone());
-    while sample.len() < SAMPLE && ahead.entry()? {
+    while sample.len() < SAMPLE && ahead.has_element()? {
         let mut cells = Row::new();
         record(&mut ahead, &mut keys, &mut cells, pace).await?;
         sample.push(cells);
@@ -38,10 +42,10 @@ pub async fn read(lines: &mut Lines<'_>, out: &mut Collector<'_>) -> Result<()> 
     };
 
     let (mut cells, mut line, mut counted_to) = (Row::new(), first.number, first.start);
-    while cursor.entry()? {
+    while cursor.has_element()? {
         let is_record = matches!(cursor.peek(), Some(b'[' | b'{'));
-        line += line_breaks(&text[counted_to..cursor.offset()]);
-        counted_to = cursor.offset();
+        line += line_breaks(&text[counted_to..cursor.offset]);
+        counted_to = cursor.offset;
         record(cursor, &mut keys, &mut cells, pace).await?;
         let row = match (is_record, columns.name) {
             (false, _) => out.item(cell(&cells, 0), ""),
@@ -55,22 +59,23 @@ pub async fn read(lines: &mut Lines<'_>, out: &mut Collector<'_>) -> Result<()> 
         out.push(line, row.map_err(|error| at_item(out.rows(), error)))?;
     }
     // Comments may follow, such as the end of a code fence.
-    lines.seek(json.offset(), line + line_breaks(&text[counted_to..json.offset()]));
+    lines.seek(json.offset, line + line_breaks(&text[counted_to..json.offset]));
     lines.next().await.map_or(Ok(()), |_| json.end())
 }
 
 /// Reads the outer object, and returns a cursor at its list of items.
 async fn find_list<'a>(
-    json: &mut Json<'a>,
+    json: &mut Cursor<'a>,
     out: &mut Collector<'_>,
     pace: &Pace,
-) -> Result<Json<'a>> {
+) -> Result<Cursor<'a>> {
     let mut list = Err("the JSON object has no list called items or sizes");
-    json.object(&[])?;
+    json.open(b'{');
     while let Some(key) = json.key()? {
         match &*key {
             "capacity" if json.peek() != Some(b'n') => {
-                out.set_capacity(json.clone().exact().map_err(|error| error.at("capacity"))?)?;
+                let capacity = json.clone().value(pace).await?.exact();
+                out.set_capacity(capacity.map_err(|error| error.at("capacity"))?)?;
             }
             "items" | "sizes" if list.is_ok() => {
                 return Err(Error::invalid("the JSON object has two lists of items"));
@@ -79,27 +84,23 @@ async fn find_list<'a>(
             "events" if list.is_err() => list = Err("this is a scenario; open it as one"),
             _ => {}
         }
-        json.skip(pace).await?;
+        json.value(pace).await?;
     }
     list.map_err(Error::invalid)
 }
 
 /// One entry as cells: an object's values in the order of `keys`, a list's, or a lone value.
 async fn record<'a>(
-    json: &mut Json<'a>,
+    json: &mut Cursor<'a>,
     keys: &mut Row<'a>,
     cells: &mut Row<'a>,
     pace: &Pace,
 ) -> Result<()> {
     cells.clear();
     let opener = json.peek();
-    match opener {
-        Some(b'{') => json.object(&[]).map(drop)?,
-        Some(b'[') => json.list()?,
-        _ => {}
-    }
+    _ = json.open(b'{') || json.open(b'[');
     loop {
-        let start = json.offset();
+        let start = json.offset;
         let column = match opener {
             Some(b'{') => json.key()?.map(|key| {
                 keys.iter().position(|known| *known == key).unwrap_or_else(|| {
@@ -107,21 +108,19 @@ async fn record<'a>(
                     keys.len() - 1
                 })
             }),
-            Some(b'[') => json.entry()?.then_some(cells.len()),
+            Some(b'[') => json.has_element()?.then_some(cells.len()),
             _ => cells.is_empty().then_some(0),
         };
         let Some(column) = column else { return Ok(()) };
         check_count(column + 1, MAX_COLUMNS, "columns")?;
         cells.resize(cells.len().max(column + 1), Cow::default());
-        cells[column] = match json.peek() {
-            Some(b'"') => match json.text()? {
-                Cow::Borrowed(text) => trim(text).into(),
-                Cow::Owned(text) => trim(&text).to_owned().into(),
-            },
-            Some(b'-' | b'0'..=b'9') => json.number()?.into(),
-            _ => json.skip(pace).await.map(|()| Cow::default())?,
+        let value = json.value(pace).await?;
+        cells[column] = match value.0.starts_with('"').then(|| value.text()).transpose()? {
+            Some(Cow::Borrowed(text)) => trim(text).into(),
+            Some(Cow::Owned(text)) => trim(&text).to_owned().into(),
+            None if value.0.starts_with(['[', '{', 't', 'f', 'n']) => Cow::default(),
+            None => value.0.into(),
         };
-        pace.tick((json.offset() - start + column) / 64).await;
-        json.step(pace).await;
+        pace.tick((json.offset - start + column) / 64).await;
     }
 }

@@ -24,7 +24,7 @@ use self::collector::Collector;
 use self::layout::Layout;
 use self::lines::Lines;
 use self::spelling::is_among;
-use super::encoding::{Encoding, decode};
+use super::encoding::decode;
 use crate::error::{Error, Result};
 use crate::job::{Pace, finish};
 use crate::model::Exact;
@@ -100,10 +100,10 @@ async fn read(bytes: &[u8], out: &mut Collector<'_>, pace: &Pace) -> Result<()> 
         }
     }
     lines.explain(&mut out.reading.notes);
-    match encoding {
-        Encoding::Utf8 => {}
-        Encoding::Utf16 { .. } => out.note("The text is UTF-16."),
-        Encoding::Windows1252 => out.note(
+    match encoding.name() {
+        "UTF-8" => {}
+        "UTF-16LE" | "UTF-16BE" => out.note("The text is UTF-16."),
+        _ => out.note(
             "The text is not UTF-8, so it was read as Windows-1252. If names look wrong, save it \
              as UTF-8.",
         ),

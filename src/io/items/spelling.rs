@@ -39,7 +39,7 @@ impl Spelling {
                 false => error,
             })?
         };
-        if let Some(short) = without_noise(number, value) {
+        if let Some(short) = without_noise(number) {
             if self.rounded == 0 {
                 self.first_rounded = format!("{value} as {short}");
             }

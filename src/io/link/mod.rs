@@ -1,14 +1,15 @@
 //! Scenarios in a URL's fragment: `key=value` pairs, packed by the page or typed by people.
 
-mod armour;
+mod frame;
 mod packed;
 mod typed;
 
 pub use packed::write_link;
 
-use super::json::Fields;
+use percent_encoding::percent_decode_str;
+
 use super::read::newer;
-use crate::error::{Error, Result, thousands};
+use crate::error::{Error, Result};
 use crate::job::{Pace, finish};
 use crate::limits::MAX_LINK_CHARS;
 use crate::scenario::{Scenario, rules};
@@ -20,7 +21,7 @@ const PAGE_OPTIONS: &[&str] = &[
     "questions", "student", "answers",
 ];
 
-/// More pairs than there are keys, so a longer fragment has a wrong one among these.
+/// This is more than the number of valid keys, so later pairs need not be read to find an error.
 const PAIRS_READ: usize = 64;
 
 /// The URL fragment, without `#`, that holds `scenario`.
@@ -50,7 +51,8 @@ impl Fragment {
         }
         // Only where `#` itself was encoded does an encoded one start the fragment.
         let link = link.find('#').map_or(link, |start| &link[start..]);
-        let link: String = percent_decode(link).lines().map(str::trim).collect();
+        let link: String =
+            percent_decode_str(link).decode_utf8_lossy().lines().map(str::trim).collect();
         let fragment = match link.split_once('#') {
             Some((_, fragment)) => fragment,
             None if link.contains("://") => "",
@@ -74,7 +76,7 @@ impl Fragment {
     /// `None` if there is nothing but the page's options, or an ordinary anchor such as `#top`.
     pub async fn scenario(&self, pace: &Pace) -> Result<Option<Scenario>> {
         if self.is_oversized {
-            return Err(too_long());
+            return Err(packed::too_long());
         }
         let mut keys = Vec::new();
         for (key, value) in &self.pairs {
@@ -93,39 +95,11 @@ impl Fragment {
                 }
                 packed::read(payload, pace).await?
             }
-            (None, [(key, _), ..]) if key.starts_with("v1") => return Err(armour::damaged()),
+            (None, [(key, _), ..]) if key.starts_with("v1") => return Err(frame::damaged()),
             (None, [] | [(_, None)]) => return Ok(None),
-            (None, _) => {
-                let mut fields = Fields::new(typed::KEYS);
-                for (key, _) in &keys {
-                    fields.admit(key).map_err(|error| error.at("in the link"))?;
-                }
-                typed::read(self, pace).await?
-            }
+            (None, _) => typed::read(&keys, pace).await?,
         };
         rules::check(&scenario, pace).await?;
         Ok(Some(scenario))
     }
-}
-
-/// A `%` that two hexadecimal digits do not follow stands for itself, as in `items=30%,45%`.
-fn percent_decode(text: &str) -> String {
-    let (mut rest, mut bytes) = (text.as_bytes(), Vec::with_capacity(text.len()));
-    while let Some(&byte) = rest.first() {
-        let digit = |place: usize| char::from(*rest.get(place)?).to_digit(16);
-        let (byte, used) = match (byte, digit(1), digit(2)) {
-            (b'%', Some(high), Some(low)) => ((16 * high + low) as u8, 3),
-            _ => (byte, 1),
-        };
-        bytes.push(byte);
-        rest = &rest[used..];
-    }
-    String::from_utf8_lossy(&bytes).into()
-}
-
-fn too_long() -> Error {
-    Error::too_large(format!(
-        "the link is too large: the limit is {} characters; share the scenario as a file",
-        thousands(MAX_LINK_CHARS)
-    ))
 }

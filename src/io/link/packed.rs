@@ -1,17 +1,17 @@
-//! The packed form, `v1=…`: lines of text, deflated and armoured.
+//! The packed form, `v1=…`: lines of text, deflated and framed.
 //!
 //! The first line is the scenario's JSON without its events. Each later line is an event: a bare
-//! size, or JSON as in a file. Links in the wild depend on this reader, so it never changes.
+//! size, or JSON as in a file. Saved links depend on this format, so it never changes.
 
 use std::fmt::Write;
 
 use miniz_oxide::inflate::stream::{InflateState, inflate};
 use miniz_oxide::{DataFormat, MZFlush, MZStatus};
 
-use super::{armour, too_long};
-use crate::error::{Error, Result};
+use super::frame;
+use crate::error::{Error, Result, thousands};
 use crate::io::deflate;
-use crate::io::json::Json;
+use crate::io::json::Cursor;
 use crate::io::read::{push_event, read_event, read_unchecked};
 use crate::io::write::{header, write_event};
 use crate::job::Pace;
@@ -29,21 +29,23 @@ pub async fn write_link(scenario: &Scenario, pace: &Pace) -> Result<String> {
     let body = deflate(text.as_bytes(), MAX_LINK_CHARS, pace).await;
     check_len(body.len())?;
     rules::check(scenario, pace).await?;
-    Ok(PREFIX.to_owned() + &armour::wrap(&body, pace).await)
+    Ok(PREFIX.to_owned() + &frame::encode(&body))
 }
 
 pub async fn read(payload: &str, pace: &Pace) -> Result<Scenario> {
     // A link that ends a sentence is often copied with the punctuation.
     let payload = payload.trim_end_matches(['.', ',', ';', ')', '>', '"']);
-    let body = armour::unwrap(payload, pace).await?;
+    let body = frame::decode(payload)?;
     check_len(body.len())?;
-    let text = String::from_utf8(expand(&body, pace).await?).map_err(|_| armour::damaged())?;
+    let text = String::from_utf8(expand(&body, pace).await?).map_err(|_| frame::damaged())?;
     let mut lines = text.lines();
     let mut scenario = read_unchecked(lines.next().unwrap_or_default(), pace).await?;
     for line in lines {
-        let json = &mut Json::new(line);
-        let event = match json.peek() {
-            Some(b'{') => read_event(json).and_then(|event| json.end().map(|()| event)),
+        let cursor = &mut Cursor::new(line);
+        let event = match cursor.peek() {
+            Some(b'{') => {
+                read_event(cursor, pace).await.and_then(|event| cursor.end().and(Ok(event)))
+            }
             _ => line.parse().map(Event::add),
         };
         push_event(event, &mut scenario.events)?;
@@ -81,15 +83,22 @@ async fn expand(mut body: &[u8], pace: &Pace) -> Result<Vec<u8>> {
         match step.status {
             Ok(MZStatus::StreamEnd) if body.is_empty() => return Ok(text),
             Ok(MZStatus::Ok) if step.bytes_consumed + step.bytes_written > 0 => {}
-            _ => return Err(armour::damaged()),
+            _ => return Err(frame::damaged()),
         }
         pace.tick(CHUNK / 32).await;
     }
 }
 
 fn check_len(body: usize) -> Result<()> {
-    let fits = PREFIX.len() + armour::armoured_len(body) <= MAX_LINK_CHARS;
+    let fits = PREFIX.len() + frame::encoded_len(body) <= MAX_LINK_CHARS;
     if fits { Ok(()) } else { Err(too_long()) }
+}
+
+pub fn too_long() -> Error {
+    Error::too_large(format!(
+        "the link is too large: the limit is {} characters; share the scenario as a file",
+        thousands(MAX_LINK_CHARS)
+    ))
 }
 
 fn check_expansion(bytes: usize) -> Result<()> {
@@ -123,7 +132,7 @@ mod tests {
             (compress_to_vec(br#"{"version":2}"#, 1), Some(ErrorKind::NewerVersion)),
             (compress_to_vec(&vec![b' '; MAX_LINK_BYTES + 1], 1), Some(ErrorKind::TooLarge)),
         ] {
-            let result = finish(async |pace| read(&armour::wrap(&body, pace).await, pace).await);
+            let result = finish(async |pace| read(&frame::encode(&body), pace).await);
             assert_eq!(result.err().map(|error| error.kind()), refusal);
         }
     }
