@@ -18,7 +18,7 @@ mod weight;
 pub use checker::{check, check_state};
 pub use constant::additive_constant;
 pub use lower_bound::{LowerBound, Tally, lower_bound};
-pub use optimum::{Optimum, optimum};
+pub use optimum::{Optimum, OptimumSearch, optimum};
 #[allow(unused_imports, reason = "for the page")]
 pub use ratio::{ONLINE_BOUNDS, OnlineBound, reached_ratio, split_ratio};
 pub use ratio::{ProvenRatio, Role, Weighed, proven_ratio, weigh_bin};

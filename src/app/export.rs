@@ -3,7 +3,8 @@
 use std::collections::VecDeque;
 
 use super::feature::{Feature, Progress};
-use crate::io::{placement_csv, write_scenario};
+use crate::analysis::serve;
+use crate::io::{manual_placement_csv, placement_csv, write_scenario};
 use crate::job::Job;
 use crate::timeline::Timeline;
 
@@ -18,6 +19,8 @@ pub struct TextFile {
 pub enum Export {
     Scenario,
     Placement,
+    /// The scenario's own packing, and not the algorithm's.
+    ManualPlacement,
 }
 
 #[derive(Default)]
@@ -38,6 +41,15 @@ impl Exports {
                 let state = timeline.state().clone();
                 Job::new(async move |pace| {
                     let text = placement_csv(&scenario, &state, pace).await;
+                    TextFile { name: "placement.csv", mime: "text/csv", text }
+                })
+            }
+            Export::ManualPlacement => {
+                let (scale, sizes) = (*timeline.state().packing.scale(), timeline.sizes());
+                Job::new(async move |pace| {
+                    let own = scenario.packing.clone().unwrap_or_default();
+                    let serving = serve(&scale, &sizes, &own.items, &own.failed);
+                    let text = manual_placement_csv(&scenario, &serving, pace).await;
                     TextFile { name: "placement.csv", mime: "text/csv", text }
                 })
             }

@@ -3,8 +3,9 @@
 use super::editor::{Document, Edit};
 use crate::analysis::serve;
 use crate::error::{Error, Result};
-use crate::figure::{Scene, own_scene};
-use crate::limits::MAX_OWN_BINS;
+use crate::explain::approximate;
+use crate::figure::{Scene, Window, own_page, own_scene};
+use crate::limits::{MAX_OWN_BINS, MAX_OWN_ITEMS};
 use crate::model::{BinId, Exact, ItemId, ManualPacking, Outage, Replicas};
 use crate::scenario::{Event, Scenario};
 use crate::timeline::Timeline;
@@ -23,6 +24,21 @@ impl Replica {
             0 => replicas.primary,
             slot => *replicas.standbys.get(slot - 1)?,
         }
+    }
+
+    /// Such as "standby 1 of item 2 (size 0.2)".
+    pub fn description(self, timeline: &Timeline) -> String {
+        let (Self { item, slot }, scenario) = (self, timeline.scenario());
+        let primary = scenario.events[timeline.arrival(item)].size();
+        let (role, size) = match slot {
+            0 => ("the primary".into(), primary),
+            _ => {
+                let standby = primary.and_then(|size| size.checked_div(scenario.params.eta()));
+                (format!("standby {slot}"), standby)
+            }
+        };
+        let size = size.map(|size| format!(" (size {})", approximate(size))).unwrap_or_default();
+        format!("{role} of item {item}{size}")
     }
 
     /// `packing` with this replica in `bin`, or taken out. Any failed bins recover.
@@ -64,18 +80,41 @@ pub fn starter_items(scenario: &Scenario) -> Edit {
     Edit::Open { scenario, step: None }
 }
 
-/// The picture of `packing`, and the items that its failed bins leave without service.
-pub fn scene(
-    timeline: &Timeline,
-    packing: &ManualPacking,
-    spare_bins: bool,
-) -> (Scene, Vec<ItemId>) {
+/// Whether the scenario's own packing is small enough to edit by hand.
+pub fn is_editable(timeline: &Timeline) -> bool {
+    let highest = || timeline.scenario().packing.as_ref().map_or(0, ManualPacking::highest_bin);
+    timeline.item_count() <= MAX_OWN_ITEMS && highest() <= MAX_OWN_BINS
+}
+
+/// `packing` with a live bin failed, or a failed one recovered.
+pub fn toggled(bin: BinId, packing: &ManualPacking) -> Result<ManualPacking> {
+    let mut packing = packing.clone();
+    packing.failed.toggle(bin);
+    if packing.failed.bins().len() > MAX_OWN_BINS {
+        return Err(Error::too_large(format!("At most {MAX_OWN_BINS} bins can be down at once")));
+    }
+    Ok(packing)
+}
+
+/// The bins in the picture of `packing`. `spare_bins` adds some empty ones to place replicas in.
+pub fn bins_drawn(timeline: &Timeline, packing: &ManualPacking, spare_bins: bool) -> usize {
+    let after_used = || packing.bins().last().map_or(1, |bin| bin.index() + 2);
+    let with_spares = || after_used().max(timeline.scenario().params.f() + 3).min(MAX_OWN_BINS);
+    packing.highest_bin().max(if spare_bins { with_spares() } else { 0 })
+}
+
+/// The picture of all of `packing`.
+pub fn scene(timeline: &Timeline, packing: &ManualPacking) -> Scene {
     let (scale, sizes) = (timeline.state().packing.scale(), timeline.sizes());
     let serving = serve(scale, &sizes, &packing.items, &packing.failed);
-    let highest = packing.bins().last().map_or(0, |bin| bin.index() + 1);
-    let with_spares = (highest + 1).max(scale.params().f() + 3).min(MAX_OWN_BINS);
-    let bins = if spare_bins { with_spares } else { 0 };
-    let scene = own_scene(scale, &sizes, packing, &serving, &|item| timeline.name(item), bins);
+    own_scene(scale, &sizes, packing, &serving, &|item| timeline.name(item), 0)
+}
+
+/// The picture of some bins of `packing`, and all the items that are left without service.
+pub fn page(timeline: &Timeline, packing: &ManualPacking, window: &Window) -> (Scene, Vec<ItemId>) {
+    let (scale, sizes) = (timeline.state().packing.scale(), timeline.sizes());
+    let serving = serve(scale, &sizes, &packing.items, &packing.failed);
+    let scene = own_page(scale, &sizes, packing, &serving, &|item| timeline.name(item), window);
     let is_lost =
         |&index: &usize| packing.items[index].primary.is_some() && serving[index].is_none();
     (scene, (0..packing.items.len()).filter(is_lost).map(ItemId::from_index).collect())
@@ -96,6 +135,11 @@ impl FatalPlayback {
         let packing = document.scenario().packing.as_ref();
         let starts_with_recovery = packing.is_some_and(|packing| !packing.failed.bins().is_empty());
         Self { bins, count: usize::from(!starts_with_recovery), revision: document.revision() }
+    }
+
+    /// The bin that the latest edit failed.
+    pub fn last_failed(&self) -> Option<BinId> {
+        self.bins.get(self.count.checked_sub(2)?).copied()
     }
 
     /// The next edit and the rest of the playback, unless it has ended.

@@ -5,10 +5,12 @@
 //! its running job, and lives as long as the component that shows it.
 
 pub mod address;
+pub mod best;
 pub mod command;
 pub mod editor;
 pub mod export;
 pub mod import;
+pub mod instances;
 pub mod link;
 pub mod manual;
 pub mod notice;

@@ -106,7 +106,7 @@ fn picture_of(scenario: &Scenario) -> Scene {
     let Ok(timeline) = Timeline::of(scenario.clone()) else { return Scene::default() };
     let (state, names) = (timeline.state(), |item| timeline.name(item));
     match &scenario.packing {
-        Some(packing) => manual::scene(&timeline, packing, false).0,
+        Some(packing) => manual::scene(&timeline, packing),
         None => {
             cluster_scene(state, scenario.algorithm, &names, &Window::around(&state.packing, 0))
         }

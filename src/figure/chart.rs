@@ -13,6 +13,8 @@ pub struct Chart {
     /// Where the y axis starts.
     pub floor: f64,
     pub series: Vec<Series>,
+    /// Lines to read the series against. They are thinner, and have no markers.
+    pub bounds: Vec<Series>,
     /// An x to draw a line at.
     pub cursor: Option<f64>,
 }
@@ -35,17 +37,22 @@ const MOST_MARKERS: usize = 20;
 
 impl Chart {
     pub fn height(&self) -> f64 {
-        PLOT_HEIGHT + 62.0 + 16.0 * self.series.len() as f64
+        PLOT_HEIGHT + 62.0 + 16.0 * self.lines().count() as f64
+    }
+
+    fn lines(&self) -> impl Iterator<Item = &Series> {
+        self.series.iter().chain(&self.bounds)
     }
 
     pub fn svg(&self, width: f64) -> Svg {
-        let points = || self.series.iter().flat_map(|series| &series.points);
+        let points = || self.lines().flat_map(|series| &series.points);
         let (least, most) = points().fold((f64::MAX, 1f64), |(l, m), p| (l.min(p.0), m.max(p.0)));
         let top = points().fold(self.floor + 0.1, |top, point| top.max(point.1));
         // A ratio swollen by the additive constant would flatten the rest of a linear axis.
-        let (y_spacing, y_ticks) = match self.floor > 0.0 && top > 4.0 {
-            true => (Spacing::Logarithmic, rising_ticks(top)),
-            false => (Spacing::Linear, round_ticks(self.floor, top)),
+        let (y_spacing, y_ticks) = if self.floor > 0.0 && top > 4.0 {
+            (Spacing::Logarithmic, rising_ticks(top))
+        } else {
+            (Spacing::Linear, round_ticks(self.floor, top))
         };
         let ceiling = y_ticks[y_ticks.len() - 1];
         let left = 10.0 + 6.0 * tick_label(ceiling).len().max(4) as f64;
@@ -82,18 +89,20 @@ impl Chart {
             self.cursor.map(|x| Path::default().line(x_at(x), plot.y, x_at(x), plot.bottom()));
         root.push(Svg::path("rule", cursor.unwrap_or_default()));
 
-        for (index, series) in self.series.iter().enumerate() {
+        for (index, series) in self.lines().enumerate() {
+            let bound = index.checked_sub(self.series.len());
             let key_y = plot.bottom() + 44.0 + 16.0 * index as f64;
             let mut line = Path::default().line(plot.x, key_y, plot.x + 28.0, key_y);
             let mut markers = Path::default();
             for (place, &(x, y)) in series.points.iter().enumerate() {
                 line = line.then(if place == 0 { 'M' } else { 'L' }, &[x_at(x), y_at(y)]);
-                if series.points.len() <= MOST_MARKERS {
+                if bound.is_none() && series.points.len() <= MOST_MARKERS {
                     markers = markers.outline(Rect::new(x_at(x), y_at(y), 0.0, 0.0).grown(1.2));
                 }
             }
             let drawn = vec![Svg::path("line", line), Svg::path("markers", markers)];
-            root.push(Svg::group(&format!("series s{index}"), drawn));
+            let class = bound.map_or(format!("series s{index}"), |bound| format!("bound b{bound}"));
+            root.push(Svg::group(&class, drawn));
             root.push(Svg::text("note", plot.x + 34.0, key_y + 4.0, &series.name));
         }
         root
@@ -114,7 +123,7 @@ impl Chart {
     /// What a screen reader says: each series by its two ends.
     fn summary(&self) -> String {
         let mut words = format!("{}, against {}.", self.title, self.x_label);
-        for Series { name, points } in &self.series {
+        for Series { name, points } in self.lines() {
             if let (Some(first), Some(last)) = (points.first(), points.last()) {
                 words +=
                     &format!(" {name}: from {} to {}.", tick_label(first.1), tick_label(last.1));

@@ -8,9 +8,9 @@ use crate::model::{BinId, Class, GroupId, GroupKind, ItemId, ShareId, Size, Team
 use crate::placement::{Algorithm, Classes};
 
 /// Above these counts, a bin's shares or a share's items are drawn as one block.
-const MOST_PARTS: usize = 40;
+pub(super) const MOST_PARTS: usize = 40;
 const MOST_SLICES: usize = 24;
-const MOST_ARROWS: usize = 60;
+pub(super) const MOST_ARROWS: usize = 60;
 
 /// Looks up an item's name.
 pub type Names<'a> = &'a dyn Fn(ItemId) -> Option<&'a str>;

@@ -33,14 +33,14 @@ pub use export::{STYLES, TOKENS, picture_file, standalone_svg};
 pub use fit::Space;
 pub use fold::{FOLD_REASON, Slot, Unfolded, has_folds};
 pub use from_cluster::cluster_scene;
-pub use from_manual::own_scene;
+pub use from_manual::{own_page, own_scene};
 pub use gauge::{Band, gauge};
 pub use legend::Term;
 pub use marks::event_marks;
 pub use rect::Rect;
 pub use scene::{Bin, Part, Reveal, Role, Scene, Slice, Tag, hue};
 pub use svg::{Svg, escaped};
-pub use thumbnail::thumbnail;
+pub use thumbnail::{BinAxis, Thumbnail};
 pub use window::Window;
 
 #[cfg(test)]

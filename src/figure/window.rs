@@ -39,6 +39,15 @@ impl Window {
         Self { bins: page_break(page)..page_break(page + 1), total }
     }
 
+    /// The same, for a packing of `total` bins that has no groups.
+    pub fn page(total: usize, index: usize) -> Self {
+        if total <= WHOLE {
+            return Self { bins: 0..total, total };
+        }
+        let start = index.min(total - 1) / PAGE * PAGE;
+        Self { bins: start..total.min(start + PAGE), total }
+    }
+
     pub fn is_whole(&self) -> bool {
         self.bins.len() == self.total
     }

@@ -4,6 +4,7 @@ use std::fmt::Write;
 
 use crate::cluster::State;
 use crate::job::Pace;
+use crate::model::{BinId, Exact};
 use crate::scenario::{Event, Scenario};
 
 const MONTHS: [&[u8; 3]; 12] = [
@@ -13,27 +14,53 @@ const MONTHS: [&[u8; 3]; 12] = [
 /// One row for each item that has arrived in `state`, which must be a state of `scenario`.
 pub async fn placement_csv(scenario: &Scenario, state: &State, pace: &Pace) -> String {
     let packing = &state.packing;
+    let bins = |item| {
+        let share = packing.share_of(item);
+        let standbys = packing.members(packing.team(share)).iter().copied().map(Some);
+        [Some(packing.primary(share))].into_iter().chain(standbys).chain([state.serving(share)])
+    };
+    write(scenario, packing.items().map(bins), pace).await
+}
+
+/// The same for the scenario's own packing. `serving` has each item's acting primary.
+pub async fn manual_placement_csv(
+    scenario: &Scenario,
+    serving: &[Option<BinId>],
+    pace: &Pace,
+) -> String {
+    let placed = scenario.packing.as_ref().map_or(&[][..], |packing| &packing.items);
+    let bins = |(index, &serving): (usize, _)| {
+        let item = placed.get(index);
+        let standbys = (0..scenario.params.f()).map(move |slot| *item?.standbys.get(slot)?);
+        [item.and_then(|item| item.primary)].into_iter().chain(standbys).chain([serving])
+    };
+    write(scenario, serving.iter().enumerate().map(bins), pace).await
+}
+
+/// Each row has the bins of a primary and of its f standbys, and then the bin that serves it.
+async fn write(
+    scenario: &Scenario,
+    rows: impl Iterator<Item = impl Iterator<Item = Option<BinId>>>,
+    pace: &Pace,
+) -> String {
     let mut out = String::from("item,name,size,primary");
-    for standby in 1..=packing.f() {
+    for standby in 1..=scenario.params.f() {
         _ = write!(out, ",standby {standby}");
     }
     out.push_str(",serving\r\n");
-    let (mut items, mut is_ascii) = (packing.items(), true);
+    let (mut rows, mut is_ascii) = ((1..).zip(rows), true);
     for (index, event) in scenario.events.iter().enumerate() {
         pace.step(index, scenario.events.len()).await;
         let Event::Add { size, name } = event else { continue };
-        let Some(item) = items.next() else { break };
-        let (share, name) = (packing.share_of(item), name.as_deref().unwrap_or_default());
+        let Some((item, bins)) = rows.next() else { break };
+        let name = name.as_deref().unwrap_or_default();
         is_ascii &= name.is_ascii();
-        // A spreadsheet would take 1/3 for a date.
-        let size = size.to_string();
-        let size = if size.contains('/') { csv_text(&size) } else { size };
-        _ = write!(out, "{item},{},{size},{},", csv_text(name), packing.primary(share).number());
-        for bin in packing.members(packing.team(share)) {
-            _ = write!(out, "{},", bin.number());
-        }
-        if let Some(bin) = state.serving(share) {
-            _ = write!(out, "{}", bin.number());
+        _ = write!(out, "{item},{},{}", csv_text(name), csv_number(*size));
+        for bin in bins {
+            out.push(',');
+            if let Some(bin) = bin {
+                _ = write!(out, "{}", bin.number());
+            }
         }
         out.push_str("\r\n");
     }
@@ -42,6 +69,12 @@ pub async fn placement_csv(scenario: &Scenario, state: &State, pace: &Pace) -> S
         out.insert(0, '\u{feff}');
     }
     out
+}
+
+/// A fraction becomes text, since a spreadsheet would take 1/3 for a date.
+pub fn csv_number(value: Exact) -> String {
+    let text = value.to_string();
+    if text.contains('/') { csv_text(&text) } else { text }
 }
 
 /// `text` as a cell that stays text. Numbers need none of this, and are written as they are.

@@ -11,7 +11,7 @@ mod number;
 mod read;
 mod write;
 
-pub use csv::{csv_text, placement_csv};
+pub use csv::{csv_number, csv_text, manual_placement_csv, placement_csv};
 pub use deflate::deflate;
 pub use detect::is_scenario;
 pub use encoding::check_file_size;

@@ -34,6 +34,13 @@ pub struct ManualPacking {
 }
 
 impl ManualPacking {
+    /// The number of the last bin that holds a replica or is down, or 0.
+    pub fn highest_bin(&self) -> usize {
+        let bins =
+            self.items.iter().flat_map(Replicas::bins).chain(self.failed.bins().iter().copied());
+        bins.max().map_or(0, |bin| bin.index() + 1)
+    }
+
     /// The bins that hold a replica, in rising order.
     pub fn bins(&self) -> Vec<BinId> {
         let mut bins: Vec<_> = self.items.iter().flat_map(Replicas::bins).collect();

@@ -1,13 +1,15 @@
-//! The same items under every algorithm.
+//! The same items under every algorithm, and in a packing that is given.
 
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use super::Workload;
-use crate::analysis::{LowerBound, lower_bound};
+use crate::analysis::{LowerBound, Verdict, lower_bound, verify};
 use crate::cluster::Cluster;
 use crate::error::Result;
-use crate::figure::{Svg, Window, cluster_scene, thumbnail};
+use crate::figure::Thumbnail;
 use crate::job::Pace;
+use crate::model::{BinId, ItemId, Replicas, Size};
 use crate::placement::Algorithm;
 
 pub struct Comparison {
@@ -15,6 +17,7 @@ pub struct Comparison {
     pub lower_bound: LowerBound,
     /// An algorithm may run into the limit on bins where the others do not.
     pub outcomes: Vec<(Algorithm, Result<Outcome>)>,
+    pub given: Option<(Outcome, Verdict)>,
 }
 
 pub struct Outcome {
@@ -24,48 +27,78 @@ pub struct Outcome {
     pub utilisation: f64,
     /// The shares promoted when one used bin fails, on average.
     pub promotions: f64,
-    /// Bins opened over the lower bound.
-    pub ratio: f64,
-    /// The bins in the picture.
-    pub window: Window,
-    pub picture: Rc<Svg>,
+    pub picture: Rc<Thumbnail>,
 }
 
-pub async fn compare(workload: &Workload, pace: &Pace) -> Comparison {
+/// `given` is a packing of the same items, valid or not. It may be empty.
+pub async fn compare(workload: &Workload, given: &[Replicas], pace: &Pace) -> Comparison {
     let Workload { scale, sizes, algorithms } = workload;
     let lower_bound = lower_bound(scale, &mut sizes.iter().copied(), pace).await;
     let mut outcomes = Vec::new();
     for (done, &algorithm) in algorithms.iter().enumerate() {
         pace.report(done, algorithms.len());
-        outcomes.push((algorithm, pack(workload, algorithm, lower_bound.bins(), pace).await));
+        outcomes.push((algorithm, pack(workload, algorithm, pace).await));
     }
-    Comparison { items: sizes.len(), lower_bound, outcomes }
+    let mut comparison = Comparison { items: sizes.len(), lower_bound, outcomes, given: None };
+    if given.iter().any(|item| item.primary.is_some()) {
+        let verdict = verify(scale, sizes, given, pace).await;
+        comparison.given = Some((measure(workload, given, pace).await, verdict));
+    }
+    comparison
 }
 
-async fn pack(
-    Workload { scale, sizes, .. }: &Workload,
-    algorithm: Algorithm,
-    lower_bound: usize,
-    pace: &Pace,
-) -> Result<Outcome> {
-    let (mut cluster, mut total) = (Cluster::with_scale(*scale, algorithm)?, 0);
+async fn pack(workload: &Workload, algorithm: Algorithm, pace: &Pace) -> Result<Outcome> {
+    let Workload { scale, sizes, .. } = workload;
+    let mut cluster = Cluster::with_scale(*scale, algorithm)?;
     for &size in sizes {
         cluster.arrive(size)?;
-        total += size;
         pace.tick(1).await;
     }
-    let (state, packing) = (&cluster.state, &cluster.state.packing);
+    let packing = &cluster.state.packing;
     let (opened, used) = (packing.bins_opened(), packing.bins_used());
-    let replicas = 1.0 + packing.f() as f64 / scale.params().eta().to_f64();
-    let window = Window::around(packing, 0);
-    let scene = cluster_scene(state, algorithm, &|_| None, &window);
-    Ok(Outcome {
-        opened,
-        used,
-        utilisation: replicas * total as f64 / scale.capacity() as f64 / opened.max(1) as f64,
-        promotions: packing.next_share().index() as f64 / used.max(1) as f64,
-        ratio: opened as f64 / lower_bound.max(1) as f64,
-        window,
-        picture: Rc::new(thumbnail(&scene)),
-    })
+    let mut picture = Thumbnail::new(scale, sizes.len(), opened);
+    for (item, &size) in packing.items().zip(sizes) {
+        let share = packing.share_of(item);
+        let (primary, standbys) = ([packing.primary(share)], packing.members(packing.team(share)));
+        picture.add(item, size, primary.iter().chain(standbys).map(|bin| bin.index()));
+        pace.tick(1).await;
+    }
+    let promotions = packing.next_share().index() as f64 / used.max(1) as f64;
+    let (utilisation, picture) = (utilisation(workload, opened), Rc::new(picture));
+    Ok(Outcome { opened, used, utilisation, promotions, picture })
+}
+
+/// Measures a packing of any shape. Bin numbers that hold nothing are not counted.
+pub async fn measure(workload: &Workload, placed: &[Replicas], pace: &Pace) -> Outcome {
+    let (mut positions, mut used) = (Vec::new(), 0);
+    for replicas in placed {
+        for bin in replicas.bins().map(BinId::index) {
+            positions.resize(positions.len().max(bin + 1), 0);
+            positions[bin] = 1;
+        }
+        pace.tick(1).await;
+    }
+    for position in &mut positions {
+        used += std::mem::replace(position, used);
+    }
+
+    let mut picture = Thumbnail::new(&workload.scale, workload.sizes.len(), used);
+    let mut shares = BTreeSet::new();
+    for (index, (replicas, &size)) in placed.iter().zip(&workload.sizes).enumerate() {
+        if replicas.primary.is_some() {
+            shares.insert((replicas.primary, &replicas.standbys));
+            let bins = replicas.bins().map(|bin| positions[bin.index()]);
+            picture.add(ItemId::from_index(index), size, bins);
+        }
+        pace.tick(1).await;
+    }
+    let promotions = shares.len() as f64 / used.max(1) as f64;
+    let (utilisation, picture) = (utilisation(workload, used), Rc::new(picture));
+    Outcome { opened: used, used, utilisation, promotions, picture }
+}
+
+fn utilisation(Workload { scale, sizes, .. }: &Workload, bins: usize) -> f64 {
+    let total: Size = sizes.iter().sum();
+    let replicas = 1.0 + scale.params().f() as f64 / scale.params().eta().to_f64();
+    replicas * total as f64 / scale.capacity() as f64 / bins.max(1) as f64
 }

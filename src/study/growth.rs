@@ -36,6 +36,7 @@ pub async fn growth(scenario: &Scenario, k: u32, pace: &Pace) -> Result<Chart> {
         spacing: Spacing::Linear,
         floor: 0.0,
         series: series.into(),
+        bounds: Vec::new(),
         cursor: None,
     })
 }

@@ -3,12 +3,14 @@
 mod census;
 mod compare;
 mod growth;
+mod instances;
 mod sweep;
 
 pub use census::{Census, census};
-pub use compare::{Comparison, Outcome, compare};
+pub use compare::{Comparison, Outcome, compare, measure};
 pub use growth::growth;
-pub use sweep::{Sweep, sweep, sweeps_csv};
+pub use instances::{InstanceCounts, count_instance, instance_columns, instances_csv};
+pub use sweep::{LONG_RUN, Varying, sweep, sweeps_csv};
 
 use crate::error::Result;
 use crate::job::Pace;
@@ -19,9 +21,9 @@ use crate::scenario::Scenario;
 
 /// A scenario's items without its failures, and the algorithms to try on them.
 pub struct Workload {
-    scale: Scale,
-    sizes: Vec<Size>,
-    algorithms: Vec<Algorithm>,
+    pub scale: Scale,
+    pub sizes: Vec<Size>,
+    pub algorithms: Vec<Algorithm>,
 }
 
 impl Workload {
@@ -31,15 +33,19 @@ impl Workload {
             sizes.extend(scale.measure(size));
             pace.tick(1).await;
         }
-        let more = scenario.algorithm.classes().filter(|&k| k != PAPER_CLASSES).unwrap_or(13);
-        let algorithms = [Algorithm::default()].into_iter().chain(Algorithm::all(more)).collect();
-        Ok(Self { scale, sizes, algorithms })
+        Ok(Self { scale, sizes, algorithms: algorithms_for(scenario) })
     }
 
     /// The first `count` sizes of the list repeated without end.
     fn repeated(&self, count: usize) -> impl Iterator<Item = Size> {
         self.sizes.iter().copied().cycle().take(count)
     }
+}
+
+/// The paper's algorithm comes first. It is tried with more classes too: the scenario's, or 13.
+fn algorithms_for(scenario: &Scenario) -> Vec<Algorithm> {
+    let more = scenario.algorithm.classes().filter(|&k| k != PAPER_CLASSES).unwrap_or(13);
+    [Algorithm::default()].into_iter().chain(Algorithm::all(more)).collect()
 }
 
 #[cfg(test)]

@@ -1,7 +1,8 @@
 use super::*;
+use crate::figure::Chart;
 use crate::io::decode_link;
 use crate::job::finish;
-use crate::model::{Class, Grid};
+use crate::model::{Class, Grid, Replicas};
 
 fn four_items() -> Scenario {
     decode_link("items=0.4,0.6,0.3,0.2&fail=1").unwrap()
@@ -11,36 +12,58 @@ fn workload() -> Workload {
     finish(async |pace| Workload::of(&four_items(), pace).await).unwrap()
 }
 
-#[test]
-fn the_comparison_measures_the_papers_four_items() {
-    let comparison = finish(async |pace| compare(&workload(), pace).await);
-    let paper = comparison.outcomes[0].1.as_ref().unwrap();
-    assert_eq!((paper.opened, paper.used), (42, 12));
-    assert!((paper.utilisation - 3.0 / 42.0).abs() < 1e-12);
-    assert!((paper.promotions - 4.0 / 12.0).abs() < 1e-12);
-    assert_eq!(paper.ratio, 42.0 / comparison.lower_bound.bins() as f64);
+fn chart(varying: Varying) -> Chart {
+    finish(async |pace| sweep(&workload(), varying, false, pace).await).chart(|_| true)
 }
 
 #[test]
-fn the_additive_constant_fades_as_the_list_repeats() {
-    let chart = finish(async |pace| sweep(&workload(), Sweep::Items, false, pace).await);
+fn the_comparison_measures_the_papers_four_items() {
+    let comparison = finish(async |pace| compare(&workload(), &[], pace).await);
+    let paper = comparison.outcomes[0].1.as_ref().unwrap();
+    assert_eq!((paper.opened, paper.used, comparison.given.is_none()), (42, 12, true));
+    assert!((paper.utilisation - 3.0 / 42.0).abs() < 1e-12);
+    assert!((paper.promotions - 4.0 / 12.0).abs() < 1e-12);
+}
+
+#[test]
+fn a_given_packing_is_judged_and_its_unused_numbers_are_not_counted() {
+    let apart: Vec<_> =
+        (0..4).map(|item| Replicas::at_indices(&[10 * item, 100 + item, 200 + item])).collect();
+    for (placed, bins, name) in [(&apart[..], 12, "valid"), (&apart[..3], 9, "invalid")] {
+        let comparison = finish(async |pace| compare(&workload(), placed, pace).await);
+        let (outcome, verdict) = comparison.given.unwrap();
+        assert_eq!((outcome.opened, verdict.name()), (bins, name));
+    }
+}
+
+#[test]
+fn a_short_list_starts_above_the_proven_bounds_and_comes_down() {
+    let chart = chart(Varying::Items);
     let paper = &chart.series[0].points;
-    assert_eq!((paper[0].0, paper[paper.len() - 1].0), (10.0, Sweep::LONG_RUN as f64));
-    assert!(paper[0].1 > 4.0 && paper[paper.len() - 1].1 < 1.75);
+    assert_eq!((paper[0], paper[paper.len() - 1].0), ((4.0, 10.5), LONG_RUN as f64));
+    for (bound, ratio) in chart.bounds.iter().zip([1.75, 1.6111]) {
+        assert!(bound.points.iter().all(|point| (point.1 - ratio).abs() < 1e-4));
+        assert!(bound.points.len() == paper.len() && paper[paper.len() - 1].1 < ratio);
+    }
     assert!(chart.series.iter().flat_map(|line| &line.points).all(|point| point.1 >= 1.0));
 }
 
 #[test]
 fn the_sweeps_pass_through_the_comparison() {
-    let comparison = finish(async |pace| compare(&workload(), pace).await);
-    for varying in [Sweep::Eta, Sweep::F] {
-        let chart = finish(async |pace| sweep(&workload(), varying, false, pace).await);
-        for (line, (_, outcome)) in chart.series.iter().zip(&comparison.outcomes) {
-            assert!(line.points.contains(&(2.0, outcome.as_ref().unwrap().ratio)), "{}", line.name);
+    let comparison = finish(async |pace| compare(&workload(), &[], pace).await);
+    for varying in [Varying::Eta, Varying::F] {
+        for (line, (_, outcome)) in chart(varying).series.iter().zip(&comparison.outcomes) {
+            let ratio = outcome.as_ref().unwrap().opened as f64 / 4.0;
+            assert!(line.points.contains(&(2.0, ratio)), "{}", line.name);
         }
-        let rows = chart.series.iter().map(|line| line.points.len()).sum::<usize>();
-        assert_eq!(sweeps_csv(&[chart]).lines().count(), 1 + rows);
     }
+}
+
+#[test]
+fn the_csv_has_each_points_ratio_and_bin_counts() {
+    let csv = sweeps_csv(&[finish(async |pace| sweep(&workload(), Varying::F, false, pace).await)]);
+    assert_eq!(csv.lines().count(), 1 + 6 * 4);
+    assert!(csv.contains("\n\"f\",2,\"Harmonic-Stretch (paper)\",10.5,42,4\r\n"), "{csv}");
 }
 
 #[test]

@@ -31,7 +31,9 @@ impl History {
     pub fn record(&mut self, inverse: Change) {
         self.redo.clear();
         self.undo.push(inverse);
-        let events = |list: &[Change]| list.iter().map(|c| c.next.events.len()).sum::<usize>();
+        let placed = |c: &Change| c.next.packing.as_ref().map_or(0, |packing| packing.items.len());
+        let events =
+            |list: &[Change]| list.iter().map(|c| c.next.events.len() + placed(c)).sum::<usize>();
         while self.undo.len() > MAX_UNDO_STEPS || events(&self.undo) > MAX_EVENTS {
             self.undo.remove(0);
         }

@@ -3,6 +3,7 @@
 //! Each module uses only those listed before it.
 
 /// Files, the clipboard, the clock, and where the playground is mounted.
+mod best;
 mod browser;
 
 /// A feature's state, sliced jobs, timers and keys.

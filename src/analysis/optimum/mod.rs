@@ -8,8 +8,8 @@ mod planner;
 #[cfg(test)]
 mod tests;
 
-use super::lower_bound;
 use super::survival::{Budget, OutOfBudget};
+use super::{Verdict, lower_bound, verify};
 use crate::error::Result;
 use crate::job::Pace;
 use crate::model::{BinId, Replicas, Scale, Size};
@@ -69,6 +69,15 @@ impl OptimumSearch {
             search.planner = Some(Planner::start(scale, sizes, pace).await);
         }
         Ok(search)
+    }
+
+    /// Takes a packing from elsewhere if it is valid and has fewer bins than the best so far.
+    pub async fn offer(&mut self, scale: &Scale, sizes: &[Size], placed: &[Replicas], pace: &Pace) {
+        let mut items = placed.to_vec();
+        let upper = renumber(&mut items, pace).await;
+        if upper < self.upper() && verify(scale, sizes, &items, pace).await == Verdict::Valid {
+            self.baseline = Optimum { lower: self.lower(), upper, items };
+        }
     }
 
     pub fn lower(&self) -> usize {

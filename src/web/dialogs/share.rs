@@ -10,7 +10,7 @@ use crate::app::export::Export;
 use crate::app::link::Link;
 use crate::app::notice::Notice;
 use crate::app::options::Options;
-use crate::app::route::{Place, Route};
+use crate::app::route::{Place, Route, View};
 use crate::app::viewport;
 use crate::error::thousands;
 use crate::figure::{Window, picture_file};
@@ -88,7 +88,7 @@ pub fn Share(Props { editor, route, link, on_export }: &Props) -> Html {
         Tab::Embed => html! {
             <Embed editor={editor.clone()} route={route.clone()} link={link.clone()}>{ advice }</Embed>
         },
-        Tab::Files => html! { <Files editor={editor.clone()} {on_export} /> },
+        Tab::Files => html! { <Files editor={editor.clone()} view={route.view} {on_export} /> },
     };
     let choices = vec![
         (Tab::Link, "Link".into()),
@@ -107,11 +107,16 @@ pub fn Share(Props { editor, route, link, on_export }: &Props) -> Html {
 #[derive(Properties, PartialEq)]
 struct FilesProps {
     editor: EditorHandle,
+    view: View,
     on_export: Callback<Export>,
 }
 
 #[component]
-fn Files(FilesProps { editor, on_export }: &FilesProps) -> Html {
+fn Files(FilesProps { editor, view, on_export }: &FilesProps) -> Html {
+    let (placement, description) = match view {
+        View::Pack => (Export::ManualPlacement, "Where this packing has each item."),
+        _ => (Export::Placement, "Where the algorithm put each item."),
+    };
     let current = use_shared::<CurrentScene>();
     let save_picture = editor.callback(move |editor, as_png: bool| {
         let (svg, size) = picture(&current.borrow(), editor);
@@ -130,8 +135,8 @@ fn Files(FilesProps { editor, on_export }: &FilesProps) -> Html {
         <div class="tiles">
             <Tile title="Scenario (JSON)" description="Everything. Open it again with Import."
                 on_click={on_export.reform(|()| Export::Scenario)} />
-            <Tile title="Placement (CSV)" description="Where the algorithm put each item."
-                on_click={on_export.reform(|()| Export::Placement)} />
+            <Tile title="Placement (CSV)" {description}
+                on_click={on_export.reform(move |()| placement)} />
             <Tile title="Picture (SVG)" description="The bins, with their legend."
                 on_click={save_picture.reform(|()| false)} />
             <Tile title="Picture (PNG)" description="The same, for slides."

@@ -1,64 +1,70 @@
 //! The fewest bins that will do. It is neither searched for nor shown until the reader asks.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
-use crate::analysis::{Optimum, optimum};
-use crate::app::editor::Edit;
-use crate::error::counted;
-use crate::job::Job;
-use crate::limits::MAX_OWN_BINS;
-use crate::model::{ManualPacking, Scale, Size};
+use crate::analysis::Optimum;
+use crate::app::best::BestSearch;
+use crate::error::{counted, thousands};
+use crate::model::{Scale, Size};
+use crate::web::best::{can_open, opening_edit, search_controls};
 use crate::web::editor::EditorHandle;
-use crate::web::hooks::use_job;
-use crate::web::widgets::{Button, job_status, text};
+use crate::web::hooks::use_store;
+use crate::web::widgets::{Button, text};
+
+type Instance = Rc<(Scale, Vec<Size>)>;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub editor: EditorHandle,
 }
 
-fn instance(editor: &EditorHandle) -> (Scale, Vec<Size>) {
-    let document = editor.document();
-    (*document.timeline().state().packing.scale(), document.timeline().sizes())
-}
-
 #[component]
 pub fn BestPacking(Props { editor }: &Props) -> Html {
-    let (asked_for, instance) = (use_state(|| None), Some(instance(editor)));
+    let instance = use_memo(editor.revision, |_| {
+        let document = editor.document();
+        (*document.timeline().state().packing.scale(), document.timeline().sizes())
+    });
+    let asked_for = use_state(|| None::<Instance>);
     html! {
-        if *asked_for == instance {
-            <div role="status"><Answer editor={editor.clone()} /></div>
+        if asked_for.as_ref() == Some(&instance) {
+            <Answer editor={editor.clone()} {instance} />
         } else {
-            <Button label="How few bins will do?" on_click={move |()| asked_for.set(instance.clone())} />
+            <Button label="How few bins will do?" on_click={move |()| asked_for.set(Some(instance.clone()))} />
         }
     }
 }
 
+#[derive(Properties, PartialEq)]
+struct AnswerProps {
+    editor: EditorHandle,
+    instance: Instance,
+}
+
 #[component]
-fn Answer(Props { editor }: &Props) -> Html {
-    let job = use_job(instance(editor), |(scale, sizes)| {
-        let (scale, sizes) = (*scale, sizes.clone());
-        Job::new(async move |pace| optimum(&scale, &sizes, pace).await)
+fn Answer(AnswerProps { editor, instance }: &AnswerProps) -> Html {
+    let store = use_store(instance.clone(), |_| {
+        BestSearch::new(editor.document().timeline().scenario().clone(), true)
     });
-    let result = job.result();
-    let Optimum { lower, upper, items, .. } = match result.as_deref() {
-        None => return job_status(&job, "Searching"),
-        Some(Err(error)) => {
-            return html! { <p class="error">{ text(format!("No answer: {error}.")) }</p> };
+    let search = store.get();
+    let answer = search.found().map(|found| match found.optimum {
+        Optimum { lower, upper, .. } if lower == upper => {
+            format!("The best packing has {}.", counted(upper, "bin"))
         }
-        Some(Ok(best)) => best,
-    };
-    let answer = if lower == upper {
-        format!("The best packing has {}.", counted(*upper, "bin"))
-    } else {
-        format!("The best packing found has {upper} bins, and none has fewer than {lower}.")
-    };
-    let best = ManualPacking { items: items.clone(), ..ManualPacking::default() };
+        Optimum { lower, upper, .. } => format!(
+            "The best packing found has {}, and none has fewer than {}.",
+            counted(upper, "bin"),
+            thousands(lower)
+        ),
+    });
+    let show = (search.found().filter(|found| can_open(found)).cloned())
+        .map(|found| editor.callback(move |editor, ()| editor.edit(opening_edit(&found))));
     html! {
-        <div class="row">
-            <p>{ text(answer) }</p>
-            <Button label="Show the best packing" disabled={*upper > MAX_OWN_BINS}
-                on_click={editor.on_edit(Edit::SetManualPacking(best))} />
+        <div class="row answer">
+            <p role="status" aria-busy={search.progress().is_some().to_string()}>{ answer.map(text) }</p>
+            if let Some(on_click) = show { <Button label="Show the best packing" {on_click} /> }
+            { search_controls(&store) }
         </div>
     }
 }

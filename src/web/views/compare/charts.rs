@@ -1,0 +1,140 @@
+//! How the ratio moves with the number of items, η and f, beside the proven bounds.
+
+use yew::prelude::*;
+
+use super::is_featured;
+use crate::analysis::{reached_ratio, split_ratio};
+use crate::explain::fixed;
+use crate::figure::{Chart, standalone_svg};
+use crate::job::{Job, Pace};
+use crate::limits::PAPER_CLASSES;
+use crate::model::Params;
+use crate::study::{LONG_RUN, Varying, Workload, sweep, sweeps_csv};
+use crate::web::browser::files;
+use crate::web::editor::EditorHandle;
+use crate::web::hooks::use_job;
+use crate::web::picture::shape;
+use crate::web::size::use_size;
+use crate::web::widgets::{Button, Checkbox, job_status, text};
+
+/// A chart is drawn this much narrower than its space and then enlarged, for its text's sake.
+const ZOOM: f64 = 1.1;
+const MAX_WIDTH: f64 = 400.0;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub editor: EditorHandle,
+}
+
+#[component]
+pub fn Charts(Props { editor }: &Props) -> Html {
+    let document = editor.document();
+    let (scenario, repeats) = (document.timeline().scenario(), use_state(|| false));
+    let bounds = use_job(scenario.params, |&params| {
+        Job::new(async move |pace| describe_bounds(params, pace).await)
+    });
+    let job = use_job((editor.revision, *repeats), |&(_, repeats)| {
+        let scenario = scenario.clone();
+        Job::new(async move |pace| {
+            let mut sweeps = Vec::new();
+            if let Ok(workload) = Workload::of(&scenario, pace).await {
+                for varying in Varying::ALL {
+                    sweeps.push(sweep(&workload, varying, repeats, pace).await);
+                }
+            }
+            sweeps
+        })
+    });
+
+    let caption = format!("η = {}, f = {}", scenario.params.eta(), scenario.params.f());
+    let charts = job.result().map(|sweeps| {
+        let charts = sweeps.iter().map(|sweep| sweep.chart(|it| is_featured(it, scenario)));
+        let figure = |chart| html! { <ChartFigure {chart} caption={caption.clone()} /> };
+        charts.map(figure).collect::<Html>()
+    });
+    let save = job.result().map(|sweeps| {
+        move |()| files::save("comparison.csv", "text/csv", sweeps_csv(&sweeps).as_bytes())
+    });
+    let checked = *repeats;
+    html! {
+        <>
+            <h2>{ text("Bins opened, divided by the lower bound") }</h2>
+            <p class="reading">
+                { text(
+                    "Harmonic-Stretch opens whole groups of bins before it fills them. That waste is \
+                     fixed, so a short list can start above 1.75 and come down as it grows. "
+                ) }
+                if let Some(bounds) = bounds.result() { { text(String::clone(&bounds)) } }
+            </p>
+            if let Some(charts) = charts {
+                <div class="charts">{ charts }</div>
+            } else {
+                { job_status(&job, "Charting") }
+            }
+            <div class="row">
+                if document.timeline().item_count() < LONG_RUN {
+                    <Checkbox label="Repeat the list for η and f too" {checked}
+                        on_toggle={move |()| repeats.set(!checked)} />
+                }
+                if let Some(on_click) = save { <Button label="Save the charts as CSV" {on_click} /> }
+            </div>
+            <p class="muted">{ text(
+                "The optimum may be above the lower bound, so each plotted ratio is an upper estimate. \
+                 Li and Tang's Harmonic-Shifting, with a ratio of 2, is not shown: the paper does not \
+                 describe it."
+            ) }</p>
+        </>
+    }
+}
+
+async fn describe_bounds(params: Params, pace: &Pace) -> String {
+    let proven = split_ratio(params, PAPER_CLASSES, pace).await;
+    // Upper bounds are rounded up, and lower ones down.
+    let at_most = (1000 * proven.ratio.numer()).div_ceil(proven.ratio.denom()) as f64 / 1000.0;
+    let start = format!(
+        "The paper proves a long-run ratio of at most 1.75 for every η and f. At η = {} and f = {}, \
+         our own analysis (not peer reviewed)",
+        params.eta(),
+        params.f()
+    );
+    let at_most = fixed(at_most, 3);
+    if proven.is_fallback {
+        return format!(
+            "{start} has too many classes to solve, and gives only its bound for every f, {at_most}."
+        );
+    }
+    match reached_ratio(params, PAPER_CLASSES, pace).await {
+        Some(reached) => {
+            let at_least = fixed((1000.0 * reached).floor() / 1000.0, 3);
+            format!("{start} puts the worst case between {at_least} and {at_most}.")
+        }
+        None => format!("{start} proves {at_most}."),
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct FigureProps {
+    chart: Chart,
+    /// For the saved file.
+    caption: AttrValue,
+}
+
+#[component]
+fn ChartFigure(FigureProps { chart, caption }: &FigureProps) -> Html {
+    let node = use_node_ref();
+    let width = (use_size(&node).0 / ZOOM).clamp(260.0, MAX_WIDTH);
+    let on_click = {
+        let (chart, caption) = (chart.clone(), caption.clone());
+        move |()| {
+            let size = (MAX_WIDTH, chart.height());
+            let (file, _) = standalone_svg(chart.svg(MAX_WIDTH), size, &caption, false);
+            files::save("chart.svg", "image/svg+xml", file.as_bytes());
+        }
+    };
+    html! {
+        <div ref={node}>
+            { shape(&chart.svg(width)) }
+            <Button class="link" label={format!("Save as SVG: {}", chart.title)} {on_click} />
+        </div>
+    }
+}
