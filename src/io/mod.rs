@@ -16,6 +16,7 @@ pub use deflate::deflate;
 pub use detect::is_scenario;
 pub use encoding::check_file_size;
 pub use items::{Item, ItemList, ItemOptions, Reading, parse_items, read_items};
+pub use items::{Placement, is_placement, read_placement};
 pub use link::{Fragment, decode_link, encode_link, write_link};
 pub use number::{typed_size, whole_number};
 pub use read::{ReplicasJson, read_scenario};

@@ -12,12 +12,14 @@ mod layout;
 mod lines;
 mod list;
 mod or_library;
+mod placement;
 mod reading;
 mod spelling;
 mod table;
 #[cfg(test)]
 mod tests;
 
+pub use placement::{Placement, is_placement, read_placement};
 pub use reading::{BadRow, Item, ItemList, Reading};
 
 use self::collector::Collector;

@@ -4,17 +4,19 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+use super::placement::PlacementPreview;
 use crate::app::command::Command;
 use crate::app::editor::{Author, Edit, Outcome};
 use crate::app::import::{Import, Source};
+use crate::app::instances::InstanceFile;
 use crate::app::notice::Notice;
 use crate::error::{Error, counted, thousands};
-use crate::io::{ItemOptions, Reading, is_scenario};
+use crate::io::{ItemOptions, Reading, is_placement, is_scenario};
 use crate::model::Exact;
 use crate::scenario::Event as ScenarioEvent;
 use crate::web::browser::files;
 use crate::web::editor::EditorHandle;
-use crate::web::hooks::use_store;
+use crate::web::hooks::{use_shared, use_store};
 use crate::web::widgets::{Button, ProgressBar, Select, TextField, text};
 
 const SAMPLE_ITEMS: usize = 12;
@@ -84,8 +86,9 @@ pub fn ImportDialog(Props { editor, source, on_source, on_close }: &Props) -> Ht
     html! {
         <>
             <p class="muted">{ text(
-                "A list, CSV, TSV, JSON, a benchmark instance or a saved scenario. You can also drop \
-                 a file anywhere on the page. It never leaves your browser."
+                "A list, CSV, TSV, JSON, a benchmark instance or a saved scenario. A CSV with the columns \
+                 size, primary and standbys is a packing. You can also drop a file anywhere on the \
+                 page. It never leaves your browser."
             ) }</p>
             <label class="picker">{ text("Choose a file") }<input type="file" {onchange} {onclick} /></label>
             <TextField label="Or paste" class="stacked" rows={4} value={pasted.unwrap_or_default()}
@@ -93,6 +96,10 @@ pub fn ImportDialog(Props { editor, source, on_source, on_close }: &Props) -> Ht
             if let Some(source) = source.clone().filter(|it| it.name.is_some() || !it.bytes.is_empty()) {
                 if is_scenario(&source.bytes) {
                     <Button class="primary" label="Open the scenario" on_click={open(source)} />
+                } else if is_placement(&source.bytes) {
+                    <PlacementPreview editor={editor.clone()} source={source.clone()} {on_close}>
+                        <Preview editor={editor.clone()} {source} {on_close} />
+                    </PlacementPreview>
                 } else {
                     <Preview editor={editor.clone()} {source} {on_close} />
                 }
@@ -130,10 +137,14 @@ fn Preview(PreviewProps { editor, source, on_close }: &PreviewProps) -> Html {
         let source = source.clone();
         move |options| choices.set((source.clone(), options))
     });
+    let instance_file = use_shared::<InstanceFile>();
     let take = editor.callback({
+        let source = source.clone();
         let (store, on_close, refusal) = (store.clone(), on_close.clone(), refusal.setter());
         move |editor, replaces| {
             let Some((edit, summary)) = store.get().edit(replaces) else { return };
+            let has_several = store.get().reading().is_some_and(|it| it.instances.len() > 1);
+            instance_file.replace(InstanceFile(has_several.then(|| source.clone())));
             let (on_close, refusal) = (on_close.clone(), refusal.clone());
             editor.edit_then(edit, Some(summary), move |outcome| match outcome {
                 Outcome::Refused(error) => refusal.set(Some(error)),

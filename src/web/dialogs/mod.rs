@@ -5,6 +5,7 @@ pub mod examples;
 pub mod help;
 pub mod homework;
 pub mod import;
+mod placement;
 pub mod random;
 pub mod share;
 
