@@ -1,30 +1,23 @@
 // The two ways to depend on the project, each tried outside the checkout.
-import { execFileSync } from "node:child_process";
-import { copyFileSync, cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { copyFileSync, cpSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { expect, test } from "@playwright/test";
+import { expect } from "@playwright/test";
+import { test } from "./project.js";
 
-let folder;
-const run = (command, ...args) => execFileSync(command, args, { cwd: folder, encoding: "utf8", stdio: "pipe" });
-
-test.beforeEach(() => (folder = mkdtempSync(join(tmpdir(), "harmonic-stretch-"))));
-test.afterEach(() => rmSync(folder, { recursive: true }));
-
-test("npm pack gives a package that runs the Node example, with its types", () => {
-  writeFileSync(join(folder, "package.json"), '{"type": "module"}');
-  run("npm", "install", "--offline", "--no-audit", run("npm", "pack", "--silent", resolve("dist")).trim());
+test("npm pack gives a package that runs the Node example, with its types", ({ project }) => {
+  const { folder, run, write, installPackage } = project;
+  installPackage();
   copyFileSync("docs/examples/run-scenario.js", join(folder, "example.js"));
   expect(run("node", "example.js")).toContain("0.4: primary in 1, standbys in 5,7, served by 5");
 
   const use = 'import { run } from "harmonic-stretch";\nrun({ version: 1, eta: 2, f: "two", events: [] });';
-  writeFileSync(join(folder, "wrong.ts"), use);
+  write("wrong.ts", use);
   const check = () => run(resolve("node_modules/.bin/tsc"), "--noEmit", "--module", "nodenext", "wrong.ts");
   expect(check).toThrow(expect.objectContaining({ stdout: expect.stringMatching(/^wrong.ts\(2,.*'number'.\s*$/) }));
 });
 
-test("the crate works as a git dependency", () => {
+test("the crate works as a git dependency", ({ project: { folder, run, write } }) => {
   test.slow();
   // A repository of the files as they are now, committed or not.
   for (const path of ["Cargo.toml", "src", "tests", "www"]) cpSync(path, join(folder, "origin", path), { recursive: true });
@@ -34,10 +27,9 @@ test("the crate works as a git dependency", () => {
   git("commit", "--no-gpg-sign", "--message", "Snapshot");
 
   const dependency = `harmonic-stretch = { git = "${pathToFileURL(join(folder, "origin"))}" }`;
-  writeFileSync(join(folder, "Cargo.toml"), `[package]\nname = "user"\nedition = "2024"\n[dependencies]\n${dependency}\n`);
-  mkdirSync(join(folder, "src"));
-  writeFileSync(
-    join(folder, "src/main.rs"),
+  write("Cargo.toml", `[package]\nname = "user"\nedition = "2024"\n[dependencies]\n${dependency}\n`);
+  write(
+    "src/main.rs",
     `fn main() -> Result<(), harmonic_stretch::Error> {
       let cluster = harmonic_stretch::decode_link("items=0.4,0.6,0.3,0.2")?.run()?;
       Ok(println!("{}", cluster.bins_opened()))
