@@ -43,7 +43,7 @@ fn it_loses_where_the_papers_grid_wastes_nothing() {
     assert_eq!([Algorithm::StretchFit, PAPER].map(bins), [318, 285]);
 }
 
-/// Prints the table of generated input in docs/stretch-fit.md.
+/// Prints the figures for generated input in docs/stretch-fit.md.
 #[test]
 fn it_opens_fewer_bins_on_generated_input_in_any_order() {
     const CAPACITY: u64 = 10_000;

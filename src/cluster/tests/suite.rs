@@ -60,7 +60,7 @@ fn harmonic_stretch_matches_the_known_results_on_the_instances() {
     }
 }
 
-/// Prints the suite's table in docs/stretch-fit.md.
+/// Prints the figures for the instances in docs/stretch-fit.md.
 #[test]
 #[ignore = "needs INSTANCES_DIR"]
 fn stretch_fit_opens_fewer_bins_on_the_instances() {
