@@ -19,6 +19,7 @@ pub enum View {
     Classes,
     Proof,
     Items,
+    Learn,
     Pack,
     Compare,
     Exercises,

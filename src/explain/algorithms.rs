@@ -31,26 +31,32 @@ pub enum Line {
 pub type Section = (&'static str, &'static [(Line, &'static str)]);
 
 const HARMONIC_STRETCH: &[(Line, &str)] = &[
-    (Line::Classify, "Find its class: small, or a regular pair (i, j)."),
-    (Line::ChooseGroup, "Take the class's active group, an available one, or a new one."),
-    (Line::TakeSpot, "Regular: fill the next spot of the group's grid."),
-    (Line::JoinSuperReplica, "Small: join the open super-replica if it stays within 2τ."),
-    (Line::StartSuperReplica, "Otherwise start one, in a primary bin new to this team."),
+    (Line::Classify, "Find its class from its size."),
+    (
+        Line::ChooseGroup,
+        "Take the group that the class is filling, or a waiting one, or a new one.",
+    ),
+    (Line::TakeSpot, "Unless it is small, give it the next cell of the group's grid."),
+    (Line::JoinSuperReplica, "If it is small, add it to the open bundle if it fits."),
+    (
+        Line::StartSuperReplica,
+        "Otherwise start a bundle, in a primary bin that shares none with this team.",
+    ),
     (Line::CompleteGroup, "A full group is complete."),
 ];
 
 const STRETCH_FIT: &[(Line, &str)] = &[
-    (Line::ChooseBin, "Put the primary in the tightest live bin that suits."),
-    (Line::ChooseTeam, "Put the standbys on a team whose shares are of like size."),
-    (Line::Guard, "If that would open too many bins, use Harmonic-Stretch with k = 13."),
+    (Line::ChooseBin, "Put the primary in the fullest live bin that can take it."),
+    (Line::ChooseTeam, "Put the standbys on a team that holds standbys of similar size."),
+    (Line::Guard, "If that would open too many bins, use Harmonic-Stretch with 13 classes."),
 ];
 
 const MIRROR_FIRST_FIT: &[(Line, &str)] =
     &[(Line::FirstFit, "Take the first set of f + 1 live bins with room, or open one.")];
 
 const FAILURE: &[(Line, &str)] = &[
-    (Line::Promote, "Promote what it served in the first live, unmarked bin of each team."),
-    (Line::Suspend, "It takes no replicas, nor does its group, until it recovers."),
+    (Line::Promote, "Promote what it served in each team's first live bin with a free reserve."),
+    (Line::Suspend, "Until it recovers, neither it nor its group takes new items."),
 ];
 
 const RECOVERY: &[(Line, &str)] =
@@ -94,7 +100,7 @@ fn explain_reason(reason: &Reason, teller: &mut Teller) {
         }
         Reason::Fit(ref facts) => fit::explain(facts, teller.step.plan.primary, &mut teller.told),
         Reason::Fallback { guard, ref reason } => {
-            teller.told.add(Line::Guard, fit::guard(guard));
+            fit::guard(guard, &mut teller.told);
             explain_reason(reason, teller);
         }
         Reason::Mirror { set, opened, room_left, bins_down } => {

@@ -6,47 +6,43 @@ use crate::model::BinId;
 use crate::placement::{Fit, GuardFired, Level, TeamRule};
 
 pub fn explain(fit: &Fit, primary: BinId, told: &mut Explanation) {
-    let room = level(fit.primary_room);
-    let mut text = match fit.opened_primary {
-        true => format!("No live bin suited the primary, so {primary} opened. It has {room} left."),
-        false => format!("{primary} is the tightest live bin that suits. It has {room} left."),
+    let mut text = if fit.opened_primary {
+        format!("No live bin could take the primary, so {primary} opened.")
+    } else {
+        format!("{primary} is the fullest live bin that can take the primary.")
     };
     if fit.passed_over > 0 {
-        let bins = counted(fit.passed_over.into(), "tighter bin");
+        let bins = counted(fit.passed_over.into(), "fuller bin");
         text += &format!(" {bins} had room, but would have needed a new team.");
     }
-    told.add(Line::ChooseBin, text);
+    told.add_with(Line::ChooseBin, text, [format!("room left = {}", level(fit.primary_room))]);
 
-    let (share, largest) = (level(fit.share), level(fit.largest_share));
+    let mut formulas = vec![format!("{primary}'s share = {}", level(fit.share))];
+    if fit.team_rule != TeamRule::Opened {
+        formulas.push(format!("largest share = {}", level(fit.largest_share)));
+    }
     let text = match fit.team_rule {
         TeamRule::Joined => format!(
-            "{primary} already had a share on this team. With the item it is {share}, against a \
-             largest share of {largest}, so the reserve grows little or not at all."
+            "The standbys join the others from {primary} on this team, so its reserve grows little \
+             or not at all."
         ),
-        TeamRule::Gap => {
-            format!(
-                "This team had no room for one more share like its largest, {largest}, but the \
-                 item's standbys fit the gap. They bring {primary}'s share there to {share}, which \
-                 needs no more reserve."
-            )
+        TeamRule::Gap => "The standbys fill a gap on this team, and need no more reserve.".into(),
+        TeamRule::Alike => {
+            formulas.push(format!("tolerance = {}", level(fit.tolerance)));
+            "This team holds standbys of similar size, so one reserve serves them all.".into()
         }
-        TeamRule::Alike => format!(
-            "{primary} had no share on this team, whose largest share, {largest}, is near enough \
-             to this item's {share} for one reserve to serve both. The tolerance for “near” is \
-             {} now, and narrows as teams open.",
-            level(fit.tolerance)
-        ),
-        TeamRule::Opened => format!("No team suited a share of {share}, so one opened."),
+        TeamRule::Opened => "No team could take the standbys, so one opened.".into(),
     };
-    let room = level(fit.team_room);
-    told.add(Line::ChooseTeam, format!("{text} Its bins have {room} left beside the reserve."));
+    let text = format!("{text} A share is all that one bin has on one team.");
+    formulas.push(format!("room left = {}", level(fit.team_room)));
+    told.add_with(Line::ChooseTeam, text, formulas);
 }
 
-pub fn guard(GuardFired { bins, weight, allowance }: GuardFired) -> String {
-    format!(
-        "The greedy rule would have held {bins} bins, more than its items' weight of {weight} plus \
-         the allowance of {allowance}. So Harmonic-Stretch with 13 classes placed this item."
-    )
+pub fn guard(GuardFired { bins, weight, allowance }: GuardFired, told: &mut Explanation) {
+    let text = "The greedy rule would have opened too many bins, so Harmonic-Stretch with 13 \
+                classes placed this item.";
+    let formulas = [format!("bins {bins} > weight {weight} + {allowance}")];
+    told.add_with(Line::Guard, text.into(), formulas);
 }
 
 fn level(thousandths: Level) -> String {

@@ -1,7 +1,7 @@
 //! Harmonic-Stretch's choices.
 
 use super::words::agreeing;
-use super::{Explanation, Line, approximate, exactly};
+use super::{Explanation, Line, approximate, exactly, fraction};
 use crate::cluster::Arrival;
 use crate::error::{counted, list_of};
 use crate::model::{Class, Exact, Grid, GroupId, GroupKind, ItemId, Packing, Size};
@@ -18,12 +18,9 @@ pub struct Teller<'a> {
 
 impl Teller<'_> {
     pub fn small(&mut self, group: GroupId, choice: GroupChoice, rollover: Option<&Rollover>) {
-        let (x, tau) = (self.x(), exactly(self.classes.tau()));
-        let class = format!(
-            "Item {} takes x = {x} of a bin, at most τ = {tau}, so it is small.",
-            self.item
-        );
-        self.told.add(Line::Classify, class);
+        let text = format!("Item {} is small, so it is bundled with other small items.", self.item);
+        let limit = format!("x ≤ τ = {}", exactly(self.classes.tau()));
+        self.told.add_with(Line::Classify, text, [self.x(), limit]);
         for closure in rollover.iter().flat_map(|rollover| &rollover.closed) {
             self.closure(closure);
         }
@@ -37,42 +34,42 @@ impl Teller<'_> {
     pub fn regular_class(&mut self, grid @ Grid { i, j }: Grid) {
         let (above, up_to) = self.classes.limits(Class::Regular(grid));
         let text = format!(
-            "Item {} takes x = {} of a bin. A bin holds i = ⌊1/x⌋ = {i} such {}, or \
-             j = ⌊η/x − η + 1⌋ = {j} such {} with room for one to grow. So its class is {grid}: \
-             sizes above {} and up to {}.",
-            self.item,
-            self.x(),
+            "A bin holds {i} {} of this size, or {} and a reserve, so item {} is in class {grid}.",
             agreeing(i.into(), "primary", "primaries"),
-            agreeing(j.into(), "standby", "standbys"),
-            exactly(above),
-            exactly(up_to),
+            counted(j.into(), "standby"),
+            self.item,
         );
-        self.told.add(Line::Classify, text);
+        let formulas = [
+            self.x(),
+            format!("i = ⌊1/x⌋ = {i}"),
+            format!("j = ⌊η/x − η + 1⌋ = {j}"),
+            format!("{} < x ≤ {}", fraction(above), fraction(up_to)),
+        ];
+        self.told.add_with(Line::Classify, text, formulas);
     }
 
     pub fn group(&mut self, group: GroupId, choice: GroupChoice) {
         let (bins, kind) = (self.bins_of(group), self.packing.group(group).kind);
+        let team = counted(self.packing.f(), "standby bin");
         let layout = match kind {
             GroupKind::Regular(Grid { i, j }) => {
                 let (primaries, teams) =
                     (counted(j.into(), "primary bin"), counted(i.into(), "team"));
-                format!("{primaries} and {teams} of {}", counted(self.packing.f(), "standby bin"))
+                format!("{primaries} and {teams} of {team}")
             }
-            _ => format!("a team of {}", counted(self.packing.f(), "standby bin")),
+            _ => format!("a team of {team}"),
         };
         let text = match choice {
-            GroupChoice::Active => format!("The class's active group is {bins}."),
-            GroupChoice::Resumed => format!(
-                "The class had no active group. {bins} is its oldest incomplete group with every \
-                 bin live, so that one takes over."
-            ),
+            GroupChoice::Active => format!("It joins {bins}, the group that its class is filling."),
+            GroupChoice::Resumed => {
+                format!("It joins {bins}, the oldest group of its class that was waiting.")
+            }
             GroupChoice::Opened { unavailable: 0 } => {
-                format!("The class had no incomplete group, so {bins} opened: {layout}.")
+                format!("Its class had no unfinished group, so {bins} opened: {layout}.")
             }
             GroupChoice::Opened { unavailable } => format!(
-                "The class's {} {} a bin down, so {bins} opened: {layout}.",
-                counted(unavailable.into(), "incomplete group"),
-                agreeing(unavailable.into(), "has", "each have"),
+                "Its class had only {}, so {bins} opened: {layout}.",
+                counted(unavailable.into(), "paused group")
             ),
         };
         self.told.add(Line::ChooseGroup, text);
@@ -80,66 +77,66 @@ impl Teller<'_> {
 
     pub fn spot(&mut self, Grid { i, j }: Grid, t: u32, w: u16, z: u16) {
         let text = format!(
-            "Counting from 0, it is item t = {t} of the group. It takes primary bin t mod j = {w}, \
-             which is {}, and team ⌊t/j⌋ = {z}, which is {}. No other item has that pair, so one \
-             failure asks at most one promotion of a team.",
+            "It takes the next cell of the group's grid: the column of {}, and the row of {}.",
             self.step.plan.primary,
             list_of(self.packing.members(self.step.plan.team)),
         );
-        self.told.add(Line::TakeSpot, text);
+        let formulas = [
+            format!("t = {t}, counting from 0"),
+            format!("column = t mod j = {w}"),
+            format!("row = ⌊t/j⌋ = {z}"),
+        ];
+        self.told.add_with(Line::TakeSpot, text, formulas);
         if t + 1 == u32::from(i) * u32::from(j) {
-            let text =
-                format!("That fills all i × j = {} of the group's spots: it is complete.", t + 1);
-            self.told.add(Line::CompleteGroup, text);
+            let text = "That was the last cell, so the group is complete.".into();
+            self.told.add_with(Line::CompleteGroup, text, [format!("i × j = {}", t + 1)]);
         }
     }
 
     fn closure(&mut self, closure: &Closure) {
         let (bins, scale) = (self.bins_of(closure.group), self.packing.scale());
-        let text = format!(
-            "The open super-replica on {bins} held {}. With this item it would hold {}, above \
-             2τ = {}, so it closed.",
-            self.share(closure.size),
-            self.share(closure.size + self.step.size),
-            self.two_tau(),
-        );
-        self.told.add(Line::JoinSuperReplica, text);
+        let text = format!("It is too large for the open bundle on {bins}, so that one closes.");
+        let formulas = [self.sum(closure.size), format!("limit 2τ = {}", self.two_tau())];
+        self.told.add_with(Line::JoinSuperReplica, text, formulas);
         if closure.completes {
             let free = approximate(scale.level(scale.full() - scale.standby(closure.team_size)));
-            let text = format!(
-                "Those bins have {free} free, less than the 2τ that another super-replica and the \
-                 reserve need, so their group is complete."
-            );
-            self.told.add(Line::CompleteGroup, text);
+            let text = "Those bins have no room for another bundle and its reserve, so their group \
+                        is complete.";
+            self.told.add_with(Line::CompleteGroup, text.into(), [format!("free {free} < 2τ")]);
         }
     }
 
     fn joined_super_replica(&mut self) {
         let size = self.packing.share_size(self.packing.share_of(self.item));
-        let text = format!(
-            "It joins the open super-replica in {}: {} + {} = {}, within 2τ = {}.",
-            self.step.plan.primary,
-            self.share(size - self.step.size),
-            self.share(self.step.size),
-            self.share(size),
-            self.two_tau(),
-        );
-        self.told.add(Line::JoinSuperReplica, text);
+        let text = format!("It fits in the open bundle in {}.", self.step.plan.primary);
+        let formulas = [self.sum(size - self.step.size), format!("limit 2τ = {}", self.two_tau())];
+        self.told.add_with(Line::JoinSuperReplica, text, formulas);
+    }
+
+    /// A bundle of this size with the item added.
+    fn sum(&self, bundle: Size) -> String {
+        let [before, item, after] =
+            [bundle, self.step.size, bundle + self.step.size].map(|size| self.share(size));
+        format!("{before} + {item} = {after}")
     }
 
     fn new_super_replica(&mut self, rollover: &Rollover) {
         let primary = self.step.plan.primary;
         let mut text = match self.step.plan.opens.contains(&Some(GroupKind::SmallPrimary)) {
             true => {
-                format!("It starts a super-replica. No primary bin suited, so {primary} opened.")
+                format!(
+                    "It starts a bundle (a super-replica). No primary bin could take it, so {primary} opened."
+                )
             }
-            false => format!("It starts a super-replica in {primary}, the first bin that suits."),
+            false => format!(
+                "It starts a bundle (a super-replica) in {primary}, the first bin that can take it."
+            ),
         };
         for (bin, obstacle) in &rollover.passed_over {
             let cause = match obstacle {
                 Obstacle::Failed => "it is down",
-                Obstacle::Committed => "it is committed to another group",
-                Obstacle::Related => "it already has a super-replica on this team",
+                Obstacle::Committed => "another group is filling it",
+                Obstacle::Related => "it already has a bundle on this team",
             };
             text += &format!(" {bin} was passed over: {cause}.");
         }
@@ -147,7 +144,8 @@ impl Teller<'_> {
             text += &format!(" So were {} like those.", rollover.more_passed_over);
         }
         if rollover.too_full > 0 {
-            text += &format!(" {} had less than 2τ free.", counted(rollover.too_full, "bin"));
+            text +=
+                &format!(" {} had no room for a full bundle.", counted(rollover.too_full, "bin"));
         }
         self.told.add(Line::StartSuperReplica, text);
     }
@@ -158,7 +156,7 @@ impl Teller<'_> {
 
     /// In full, since a rounded size could seem to fall in another class.
     fn x(&self) -> String {
-        exactly(self.packing.scale().share_of_bin(self.step.size))
+        format!("x = {}", exactly(self.packing.scale().share_of_bin(self.step.size)))
     }
 
     fn two_tau(&self) -> String {

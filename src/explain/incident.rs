@@ -22,17 +22,17 @@ pub fn explain_failure(timeline: &Timeline, step: &Incident) -> Explanation {
         told.add(Line::Promote, format!("{bin} was serving nothing, so no standby is promoted."));
     }
     for handover in step.handovers.iter().take(MOST_TOLD) {
-        told.add(Line::Promote, promotion(timeline, handover));
+        promotion(timeline, handover, &mut told);
     }
     if step.handovers.len() > MOST_TOLD {
-        let rest = counted(step.handovers.len() - MOST_TOLD, "more share");
+        let rest = counted(step.handovers.len() - MOST_TOLD, "more promotion");
         told.add(Line::Promote, format!("The same goes for {rest}, each on a team of its own."));
     }
     if let Some(change) = step.suspends {
         let first = packing.group(change.group).first_bin;
         let text = format!(
-            "The active group that starts at {first} is now unavailable. The next item of its \
-             class goes to another group."
+            "The group that starts at {first} is paused, so the next item of its class goes to \
+             another group."
         );
         told.add(Line::Suspend, text);
     }
@@ -53,19 +53,14 @@ pub fn explain_recovery(timeline: &Timeline, step: &Incident) -> Explanation {
     }
     for handover in step.handovers.iter().take(MOST_TOLD) {
         let (items, _) = items_of(timeline, handover.share);
-        let (line, text) = match handover.from {
-            _ if packing.primary(handover.share) != bin => {
-                (Line::Promote, promotion(timeline, handover))
-            }
-            Some(standby) => (
+        match handover.from {
+            _ if packing.primary(handover.share) != bin => promotion(timeline, handover, &mut told),
+            Some(standby) => told.add(
                 Line::Demote,
-                format!(
-                    "{items}: the replica in {standby} shrinks to a standby, which unmarks that bin."
-                ),
+                format!("{items}: the replica in {standby} shrinks to a standby, which frees the reserve."),
             ),
-            None => (Line::Demote, format!("{items}: back in service in {bin}.")),
-        };
-        told.add(line, text);
+            None => told.add(Line::Demote, format!("{items}: back in service in {bin}.")),
+        }
     }
     told
 }
@@ -92,7 +87,7 @@ fn summary(timeline: &Timeline, handovers: &[Handover]) -> String {
     handovers.iter().map(sentence).collect::<Vec<_>>().join(" ")
 }
 
-fn promotion(timeline: &Timeline, handover: &Handover) -> String {
+fn promotion(timeline: &Timeline, handover: &Handover, told: &mut Explanation) {
     let (state, packing) = (timeline.state(), &timeline.state().packing);
     let (scale, size) = (packing.scale(), packing.share_size(handover.share));
     let (items, count) = items_of(timeline, handover.share);
@@ -107,20 +102,16 @@ fn promotion(timeline: &Timeline, handover: &Handover) -> String {
             text += &format!(" {} {}.", list_of(bins), agreeing(bins.len(), one, several));
         }
     }
-    text + &match handover.to {
-        Some(bin) => format!(
-            " {bin} is the first that is live and unmarked. The replica there grows from {} to {}, \
-             into the reserve, and the bin is {} full.",
-            approximate(scale.level(scale.standby(size))),
-            approximate(scale.share_of_bin(size)),
-            approximate(scale.level(state.load(bin))),
-        ),
-        None => format!(
-            " No bin of the team is left: {} are down, and the packing is built for f = {}.",
-            counted(state.outage.bins().len(), "bin"),
-            packing.f(),
-        ),
-    }
+    let Some(bin) = handover.to else {
+        let (down, f) = (counted(state.outage.bins().len(), "bin"), packing.f());
+        text += &format!(" No bin of the team is left: {down} are down, and it is built for {f}.");
+        return told.add(Line::Promote, text);
+    };
+    text +=
+        &format!(" {bin} is the first with a free reserve, so the standby there grows into it.");
+    let [from, to, load] = [scale.standby(size), scale.primary(size), state.load(bin)]
+        .map(|load| approximate(scale.level(load)));
+    told.add_with(Line::Promote, text, [format!("size {from} → {to}"), format!("load {load} ≤ 1")]);
 }
 
 /// "Item 5" or "Items 7, 8 and 9", and how many they are.

@@ -23,8 +23,18 @@ use crate::timeline::Timeline;
 pub struct Explanation {
     /// What happened, in a sentence or two.
     pub headline: String,
-    /// Why, each point with the line of the outline that it follows.
-    pub points: Vec<(Line, String)>,
+    /// Why it happened.
+    pub points: Vec<Point>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Point {
+    /// The line of the outline that it follows.
+    pub line: Line,
+    /// In plain words.
+    pub text: String,
+    /// The numbers behind the words. Each formula is short enough for one line.
+    pub formulas: Vec<String>,
 }
 
 /// The step that has just happened.
@@ -57,7 +67,11 @@ pub fn item_label(timeline: &Timeline, item: ItemId) -> String {
 
 impl Explanation {
     fn add(&mut self, line: Line, text: String) {
-        self.points.push((line, text));
+        self.add_with(line, text, []);
+    }
+
+    fn add_with(&mut self, line: Line, text: String, formulas: impl Into<Vec<String>>) {
+        self.points.push(Point { line, text, formulas: formulas.into() });
     }
 }
 

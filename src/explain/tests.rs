@@ -12,7 +12,8 @@ fn play(scenario: Scenario) -> Timeline {
 
 fn told(link: &str) -> (String, String) {
     let Explanation { headline, points } = explain(&play(decode_link(link).unwrap()));
-    (headline, points.into_iter().map(|(_, text)| text + "\n").collect())
+    let lines = points.into_iter().flat_map(|point| [vec![point.text], point.formulas].concat());
+    (headline, lines.map(|line| line + "\n").collect())
 }
 
 fn assert_says(text: &str, phrases: &[&str]) {
@@ -28,23 +29,20 @@ fn a_regular_item_is_told_its_class_group_and_spot() {
         headline,
         "Item 6 of size 0.4 arrived. Its primary went to B2, its standbys to B6 and B8."
     );
-    assert_says(&why, &["(2, 4)", "above 1/3 ≈ 0.333 and up to 0.4", "B1–B8", "t = 5", "j = 1,"]);
+    assert_says(&why, &["(2, 4)", "1/3 < x ≤ 2/5", "B1–B8", "t = 5", "t mod j = 1\n"]);
 }
 
 #[test]
 fn a_closing_super_replica_is_told_with_the_bin_passed_over() {
     let (_, why) = told("items=0.15,0.15,0.1");
-    assert_says(
-        &why,
-        &["held 0.3", "would hold 0.4", "2τ = 4/13", "B3 was passed over: it already"],
-    );
+    assert_says(&why, &["0.3 + 0.1 = 0.4", "2τ = 4/13", "B3 was passed over: it already"]);
 }
 
 #[test]
 fn a_promotion_is_told_with_the_standbys_passed_over() {
     let (headline, why) = told("items=0.4&fail=1,5");
     assert_eq!(headline, "B5 failed. Item 1 now runs in B7.");
-    assert_says(&why, &["B5 is down", "from 0.2 to 0.4"]);
+    assert_says(&why, &["B5 is down", "0.2 → 0.4"]);
     assert_says(&told("items=0.4&beyondF&fail=1,5,7").0, &["Item 1 has lost service"]);
 }
 
@@ -59,7 +57,11 @@ fn every_step_is_explained_by_lines_of_its_outline() {
             timeline.seek(position);
             let points = explain(&timeline).points;
             assert!(!points.is_empty());
-            assert!(points.iter().all(|(line, _)| lines.iter().any(|(known, _)| known == line)));
+            for Point { line, text, formulas } in points {
+                assert!(lines.iter().any(|(known, _)| *known == line));
+                assert!(!text.contains(['=', '⌊', '≤', 'τ']), "a formula is in {text:?}");
+                assert!(formulas.iter().all(|it| it.chars().count() <= 36), "{formulas:?}");
+            }
         }
     }
 }

@@ -71,7 +71,7 @@ fn other_page_label(drawing: &Drawing, promotion: &Promotion, points: &[Point]) 
     Some(Svg::text(class, end.0 + shift, end.1 + 4.0, &text))
 }
 
-fn draw(points: &[Point], colour: &str) -> Svg {
+pub(super) fn draw(points: &[Point], colour: &str) -> Svg {
     let (tip, before) = (points[points.len() - 1], points[points.len() - 2]);
     let base = step(tip, before, 7.0);
     let mut shaft = Path::default().then('M', &[points[0].0, points[0].1]);

@@ -226,6 +226,7 @@ pub(super) fn labels(slice: &Slice, role: Role, rect: Rect, with_size: bool) -> 
     };
     let label = |x, y| text("label", 2, x, y, &slice.label);
     let size = |x, y| text("size", 3, x, y, &slice.size);
+    let with_size = with_size && !slice.size.is_empty();
     if with_size && rect.height >= 22.0 && size_width <= rect.width {
         vec![label(x, y - 1.2), size(x, y + 8.8)]
     } else if with_size && label_width + size_width + 10.0 <= rect.width {

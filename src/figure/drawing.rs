@@ -9,6 +9,7 @@ use super::bin::{Cell, Detail, node_count};
 use super::card::Frame;
 use super::fit::{Fit, Space, fit};
 use super::fold::{Slot, Unfolded, fold};
+use super::grid::grid;
 use super::scene::{Bin, Scene};
 use super::svg::{Path, Svg};
 use crate::model::{BinId, ItemId};
@@ -24,11 +25,13 @@ pub struct Drawing {
     pub width: f64,
     pub height: f64,
     pub zoom: f64,
+    /// Drawn behind everything else.
+    pub backdrop: Rc<Svg>,
     pub frames: Vec<Rc<Frame>>,
     /// In reading order.
     pub cells: Vec<Rc<Cell>>,
     pub arrows: Rc<Svg>,
-    line_ends: Vec<f64>,
+    pub(super) line_ends: Vec<f64>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,6 +46,9 @@ pub enum Direction {
 
 impl Drawing {
     pub fn new(scene: &Scene, space: Space, unfolded: &Unfolded) -> Self {
+        if let Some(drawing) = scene.is_grid.then(|| grid(scene, space)).flatten() {
+            return drawing;
+        }
         let runs = fold(scene, unfolded);
         let Fit { zoom, metrics, layout } = fit(scene, &runs, space);
         let detail = affordable_detail(scene);
@@ -70,7 +76,9 @@ impl Drawing {
             }));
         }
         let (width, height, line_ends) = (layout.width, layout.height, layout.line_ends);
-        let drawing = Self { width, height, zoom, frames, cells, arrows: Rc::default(), line_ends };
+        let backdrop = Rc::new(Svg::new("g", ""));
+        let drawing =
+            Self { width, height, zoom, backdrop, frames, cells, arrows: Rc::default(), line_ends };
         Self { arrows: Rc::new(arrows(&drawing, &scene.promotions)), ..drawing }
     }
 
@@ -105,7 +113,8 @@ impl Drawing {
         let shows = |rect: Rect| rect.y + 2.0 < view.bottom() && rect.bottom() > view.y;
         let frames = self.frames.iter().filter(|frame| shows(frame.rect)).map(|frame| frame.svg());
         let cells = self.cells.iter().filter(|cell| shows(cell.rect)).map(|cell| cell.svg());
-        let children = frames.chain(cells).chain([Svg::clone(&self.arrows)]).collect();
+        let layers = [Svg::clone(&self.backdrop)].into_iter().chain(frames).chain(cells);
+        let children = layers.chain([Svg::clone(&self.arrows)]).collect();
         Svg::viewport("figure", view, self.zoom).containing(children)
     }
 

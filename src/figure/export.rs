@@ -17,18 +17,8 @@ pub fn picture_file(scene: &Scene, caption: &str) -> (String, (f64, f64)) {
     figure_file(drawing.svg(), drawing.size(), caption, &Term::used_in(scene))
 }
 
-/// Any figure of the given size. Returns the file's text and its size.
-pub fn standalone_svg(
-    figure: Svg,
-    size: (f64, f64),
-    caption: &str,
-    with_legend: bool,
-) -> (String, (f64, f64)) {
-    let legend: &[Term] = if with_legend { &[Term::Primary, Term::Standby] } else { &[] };
-    figure_file(figure, size, caption, legend)
-}
-
-fn figure_file(
+/// Any figure of the given size, with a legend of these terms. Returns the file's text and size.
+pub fn figure_file(
     figure: Svg,
     (width, height): (f64, f64),
     caption: &str,

@@ -91,7 +91,7 @@ pub fn own_page(
     let runs = vec![Run { label: "", bins: window.bins.clone().zip(contents).map(bin).collect() }];
     let cards = vec![Card { runs, ..Card::default() }];
     let page = (!window.is_whole()).then(|| window.clone());
-    Scene { cards, promotions, keeps_empty_bins: true, is_manual: true, page }
+    Scene { cards, promotions, keeps_empty_bins: true, is_manual: true, is_grid: false, page }
 }
 
 /// A part for each replica in a bin. Those that are too thin or too many are merged by role.

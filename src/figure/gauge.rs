@@ -1,6 +1,7 @@
-//! One bin on its side, with what it holds above and what that weighs below.
+//! One bin on its side. Each replica is drawn above by its size and below by its weight, to the
+//! same scale, so the ribbon between the two shows how heavy it is for its size.
 
-use super::svg::Path;
+use super::svg::{Path, text_width};
 use super::{Rect, Role, Svg, symbols};
 use crate::explain::rounded;
 
@@ -12,60 +13,62 @@ pub struct Band {
     pub size: f64,
     pub weight: f64,
     pub weight_label: String,
+    /// The number of its colour.
+    pub hue: usize,
 }
 
-const BAR: f64 = 26.0;
-/// The weight bar ends here, past any proven ratio.
-const MOST_WEIGHT: f64 = 2.0;
+/// The picture's width in bins, which is past any proven ratio.
+const SPAN: f64 = 1.85;
 
 pub fn gauge(bands: &[Band], reserve: f64, bound: f64, width: f64) -> Svg {
-    let space = Rect::new(1.0, 16.0, width - 2.0, BAR);
-    let weight = Rect { y: space.bottom() + 22.0, ..space };
+    let (unit, thickness) = ((width - 2.0) / SPAN, (width / 10.0).min(52.0));
+    let bin = Rect::new(1.0, 18.0, unit, thickness);
+    let scale = bin.shifted(0.0, 2.1 * thickness);
     let stretch = |bar: Rect, from: f64, length: f64| Rect {
-        x: bar.x + from * bar.width,
-        width: length * bar.width,
+        x: bar.x + from * unit,
+        width: length * unit,
         ..bar
     };
     let total: f64 = bands.iter().map(|band| band.weight).sum();
     let (total_label, bound_label) = (rounded(total, 4), rounded(bound, 4));
-    let mut root = Svg::root("figure gauge", width, weight.bottom() + 20.0)
+    let mut root = Svg::root("figure gauge", width, scale.bottom() + 22.0)
         .described(&format!("A bin that weighs {total_label}, against the bound of {bound_label}"));
     root.children = vec![
-        Svg::text("note", 0.0, space.y - 5.0, "space in the bin"),
-        Svg::text("note", 0.0, weight.y - 5.0, "its weight"),
-        Svg::rect("body", space),
-        Svg::rect("band", weight),
-        symbols::reserve(stretch(space, 1.0 - reserve, reserve)),
+        Svg::text("note", 1.0, bin.y - 6.0, "sizes, in one bin"),
+        Svg::text("note", 1.0, scale.bottom() + 16.0, "their weights"),
+        Svg::text("note end", stretch(bin, bound, 0.0).x, bin.y + 4.0, "total weight"),
+        Svg::text("total end", stretch(bin, bound, 0.0).x, bin.y + 30.0, &total_label),
+        Svg::rect("body", bin),
+        Svg::rect("band", stretch(scale, 0.0, bound)),
+        symbols::reserve(stretch(bin, 1.0 - reserve, reserve)),
     ];
 
     let (mut filled, mut weighed) = (0.0, 0.0);
-    for (index, band) in bands.iter().enumerate() {
-        let role = band.role.class();
-        let class = format!("replica {role} c{}", index % 12);
-        let on_scale = stretch(weight, weighed / MOST_WEIGHT, band.weight / MOST_WEIGHT);
-        let size_label = rounded(band.size, 3);
-        for (rect, label) in
-            [(stretch(space, filled, band.size), &size_label), (on_scale, &band.weight_label)]
-        {
-            root.push(Svg::rect(&class, rect));
-            if rect.width >= 5.6 * label.chars().count() as f64 + 2.0 {
-                root.push(Svg::text(
-                    &format!("label {role}"),
-                    rect.middle().0,
-                    rect.y + 16.5,
-                    label,
-                ));
-            }
-        }
+    for band in bands {
+        let (role, hue) = (band.role.class(), band.hue % 12);
+        let (top, foot) = (stretch(bin, filled, band.size), stretch(scale, weighed, band.weight));
+        let corners =
+            [top.x, top.bottom(), top.right(), top.bottom(), foot.right(), foot.y, foot.x, foot.y];
+        let mut nodes = vec![Svg::path("ribbon", Path::default().then('M', &corners))];
+        let mut write = |class: &str, rect: Rect, label: &str| {
+            let ((x, y), fits) = (rect.middle(), text_width(label, 11.0) <= rect.width);
+            nodes.extend(fits.then(|| Svg::text(class, x, y + 4.0, label)));
+        };
+        let (x, width) = ((top.x + foot.x) / 2.0, (top.width + foot.width) / 2.0);
+        let waist = Rect::new(x, top.bottom(), width, foot.y - top.bottom());
+        write("number", waist, &format!("×{}", rounded(band.weight / band.size, 2)));
+        write(&format!("label {role}"), top, &rounded(band.size, 3));
+        write(&format!("label {role}"), foot, &band.weight_label);
+        nodes.splice(..0, [top, foot].map(|rect| Svg::rect(&format!("replica {role}"), rect)));
+        root.push(Svg::group(&format!("piece c{hue}"), nodes));
         (filled, weighed) = (filled + band.size, weighed + band.weight);
     }
-    for (value, class, label) in [(1.0, "rule", "1"), (bound, "brim", &bound_label)] {
-        let x = stretch(weight, value / MOST_WEIGHT, 0.0).x;
-        root.push(Svg::path(
-            class,
-            Path::default().line(x, weight.y - 4.0, x, weight.bottom() + 4.0),
-        ));
-        root.push(Svg::text("number", x, weight.bottom() + 16.0, label));
+    for (value, from, class, label) in
+        [(1.0, scale.bottom(), "rule", "1"), (bound, scale.y - 5.0, "brim", &bound_label)]
+    {
+        let x = stretch(scale, value, 0.0).x;
+        root.push(Svg::path(class, Path::default().line(x, from, x, scale.bottom() + 5.0)));
+        root.push(Svg::text("number", x, scale.bottom() + 16.0, label));
     }
     root
 }

@@ -14,7 +14,7 @@ pub(super) const MAX_OVERFLOW: f64 = 0.3;
 pub(super) const PADDING: f64 = 5.0;
 const GAP: f64 = 8.0;
 const TITLE_HEIGHT: f64 = 20.0;
-const NAME_HEIGHT: f64 = 16.0;
+pub(super) const NAME_HEIGHT: f64 = 16.0;
 const LABEL_HEIGHT: f64 = 16.0;
 const FOLD_PITCH: f64 = 40.0;
 const STATUS_WIDTH: f64 = 62.0;
@@ -36,7 +36,7 @@ impl Metrics {
         ARROW_LANE + self.overflow * self.bin_height
     }
 
-    fn cell_height(&self) -> f64 {
+    pub(super) fn cell_height(&self) -> f64 {
         self.headroom() + self.bin_height + NAME_HEIGHT
     }
 

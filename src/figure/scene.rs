@@ -13,6 +13,8 @@ pub struct Scene {
     pub keeps_empty_bins: bool,
     /// The bins were filled by hand, so any of them may be overloaded or be filled next.
     pub is_manual: bool,
+    /// Draws the first card, which must be a regular group, as its grid.
+    pub is_grid: bool,
     /// Set if the scene is one page of a larger packing.
     pub page: Option<Window>,
 }

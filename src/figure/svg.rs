@@ -32,6 +32,26 @@ impl Svg {
         root.at("width", zoom * view.width).at("height", zoom * view.height)
     }
 
+    /// A root that holds other roots, centred one below another.
+    pub fn stacked(roots: impl Iterator<Item = Svg>) -> Self {
+        let roots: Vec<_> = roots.collect();
+        let width = roots.iter().map(|root| root.size().0).fold(0.0, f64::max);
+        let mut height = 0.0;
+        let place = |root: Svg| {
+            let (size, y) = (root.size(), height);
+            height += size.1;
+            root.at("x", (width - size.0) / 2.0).at("y", y)
+        };
+        let children = roots.into_iter().map(place).collect();
+        Self::root("figure", width, height).containing(children)
+    }
+
+    /// The width and height of a root.
+    pub fn size(&self) -> (f64, f64) {
+        let read = |name| self.attributes.iter().find(|(key, _)| *key == name)?.1.parse().ok();
+        read("width").zip(read("height")).unwrap_or_default()
+    }
+
     pub fn containing(self, children: Vec<Svg>) -> Self {
         Self { children, ..self }
     }

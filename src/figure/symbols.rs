@@ -44,3 +44,8 @@ pub fn super_replica(rect: Rect) -> Svg {
 pub fn capacity_line(body: Rect) -> Svg {
     Svg::path("brim", Path::default().line(body.x - 3.0, body.y, body.right() + 3.0, body.y))
 }
+
+/// A coin in a reserve that is still free to take a promotion.
+pub fn token((x, y): (f64, f64), radius: f64) -> Svg {
+    Svg::new("circle", "token").at("cx", x).at("cy", y).at("r", radius)
+}

@@ -214,7 +214,7 @@ fn arrow_keys_follow_the_reading_order_and_the_lines() {
 #[test]
 fn an_export_keeps_text_as_text_and_needs_no_stylesheet() {
     let label = Svg::text("label", 0.0, 0.0, "<b>&\u{1}");
-    let (file, _) = standalone_svg(label, (10.0, 10.0), "</title><script>", true);
+    let (file, _) = figure_file(label, (10.0, 10.0), "</title><script>", &[]);
     assert!(file.contains("&lt;b&gt;&amp; <") && !file.contains("<script"));
     assert!(!file.contains("var("), "a colour was left to the page");
 }

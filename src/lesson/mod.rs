@@ -1,8 +1,10 @@
-//! Teaching material as data: exercises made from a seed, homework, and the gallery of examples.
+//! Teaching material as data: the lesson, exercises made from a seed, homework, and examples.
 
+mod chapters;
 mod exercise;
 mod gallery;
 pub mod homework;
 
+pub use chapters::{Action, CHAPTERS, Control, INTRODUCTION, Input, Panel, Section, Shown, band};
 pub use exercise::{Answer, Exercise, Form, Grade, Kind};
 pub use gallery::{EXAMPLES, Example, View, opening_example};

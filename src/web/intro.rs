@@ -3,7 +3,8 @@
 use yew::prelude::*;
 
 use super::editor::EditorHandle;
-use super::widgets::text;
+use super::widgets::{Button, text};
+use crate::app::route::View;
 
 /// A longer caption gets a box that scrolls, to leave the bins their room.
 const MAX_FIXED_CAPTION: usize = 500;
@@ -43,4 +44,8 @@ pub fn Intro(props: &Props) -> Html {
             </p>
         </div>
     }
+}
+
+pub fn lesson_link(editor: &EditorHandle) -> Html {
+    html! { <Button class="link" label="How does it work? →" on_click={editor.on_navigate(View::Learn)} /> }
 }

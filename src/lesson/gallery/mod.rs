@@ -7,7 +7,7 @@ use crate::scenario::Scenario;
 
 /// In the order of the menu.
 pub const EXAMPLES: &[Example] = &[
-    example!("four-items-valid", 4, ManualPacking),
+    FOUR_ITEMS,
     example!("four-items-invalid", 4, ManualPacking),
     example!("first-fit", 4, ManualPacking),
     example!("complete-group", 10, Explain),
@@ -21,6 +21,9 @@ pub const EXAMPLES: &[Example] = &[
     BAD_INPUTS[0],
     BAD_INPUTS[1],
 ];
+
+/// The paper's four items, in the fewest bins.
+pub const FOUR_ITEMS: Example = example!("four-items-valid", 4, ManualPacking);
 
 /// Items on which Harmonic-Stretch does badly. Each scenario's `packing` is a far better one.
 pub const BAD_INPUTS: [Example; 2] =

@@ -31,7 +31,7 @@ pub fn Layers(Props { drawing, tab_stop }: &Props) -> Html {
     });
     let mut root = element(&drawing.root("figure"), None);
     root.add_children([
-        html! { <g aria-hidden="true">{ for frames }</g> },
+        html! { <g aria-hidden="true"><Shape svg={&drawing.backdrop} />{ for frames }</g> },
         html! { <g>{ for cells }</g> },
         html! { <Shape svg={&drawing.arrows} /> },
     ]);

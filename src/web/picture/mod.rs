@@ -16,6 +16,7 @@ use yew::prelude::*;
 pub use crate::figure::Reveal;
 pub use input::is_file_drag;
 pub use legend::Legend;
+
 pub use shape::{Shape, shape};
 
 use super::size::use_size;
@@ -49,6 +50,9 @@ pub struct Props {
     /// Fills the parent, which must be a `.scroller` of definite height.
     #[prop_or_default]
     pub fills_height: bool,
+    /// Enlarges everything, text included, beyond what fitting the space would.
+    #[prop_or(1.0)]
+    pub zoom: f64,
 }
 
 #[component]
@@ -60,11 +64,15 @@ pub fn Picture(props: &Props) -> Html {
     let focused = use_state_eq(|| None::<BinId>);
     let opened = use_state_eq(BTreeSet::<BinId>::new);
 
-    let space = Space { width, height: props.fills_height.then_some(height) };
+    let zoom = props.zoom;
+    let space = Space { width: width / zoom, height: props.fills_height.then_some(height / zoom) };
     let unfolded = Unfolded::Only(opened.iter().chain(&props.reveal.bins).copied().collect());
-    let drawing = use_memo((props.scene.clone(), space, unfolded), |(scene, space, unfolded)| {
-        Drawing::new(scene, *space, unfolded)
-    });
+    let drawing =
+        use_memo((props.scene.clone(), space, unfolded, zoom), |(scene, space, unfolded, _)| {
+            let mut drawing = Drawing::new(scene, *space, unfolded);
+            drawing.zoom *= zoom;
+            drawing
+        });
     let has_folds = *use_memo(props.scene.clone(), |scene| has_folds(scene));
     use_effect_with((props.reveal.clone(), width > 0.0, canvas.clone()), |(reveal, _, canvas)| {
         if let Some(canvas) = canvas.cast::<Element>() {

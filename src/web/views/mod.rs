@@ -2,6 +2,7 @@
 
 mod compare;
 mod homework;
+mod learn;
 mod pack;
 mod playground;
 mod practice;
@@ -39,6 +40,12 @@ pub const VIEWS: &[Entry] = &[
         tab: Some("Playground"),
         styles: include_str!("../../../www/styles/playground.css"),
         render: |props| html! { <playground::Playground ..props /> },
+    },
+    Entry {
+        view: View::Learn,
+        tab: Some("Learn"),
+        styles: include_str!("../../../www/styles/learn.css"),
+        render: |props| html! { <learn::Learn ..props /> },
     },
     Entry {
         view: View::Pack,

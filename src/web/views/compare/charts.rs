@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::is_featured;
 use crate::analysis::{reached_ratio, split_ratio};
 use crate::explain::fixed;
-use crate::figure::{Chart, standalone_svg};
+use crate::figure::{Chart, figure_file};
 use crate::job::{Job, Pace};
 use crate::limits::PAPER_CLASSES;
 use crate::model::Params;
@@ -127,7 +127,7 @@ fn ChartFigure(FigureProps { chart, caption }: &FigureProps) -> Html {
         let (chart, caption) = (chart.clone(), caption.clone());
         move |()| {
             let size = (MAX_WIDTH, chart.height());
-            let (file, _) = standalone_svg(chart.svg(MAX_WIDTH), size, &caption, false);
+            let (file, _) = figure_file(chart.svg(MAX_WIDTH), size, &caption, &[]);
             files::save("chart.svg", "image/svg+xml", file.as_bytes());
         }
     };

@@ -23,7 +23,7 @@ use crate::app::route::View;
 use crate::app::viewport::{self, Selection, Viewport};
 use crate::web::controls::Controls;
 use crate::web::hooks::{use_keys, use_store};
-use crate::web::intro::Intro;
+use crate::web::intro::{Intro, lesson_link};
 use crate::web::picture::Press;
 use crate::web::stage::{Display, Stage};
 use crate::web::widgets::{Button, Checkbox, Select, text};
@@ -111,7 +111,7 @@ pub fn Playground(props: &ViewProps) -> Html {
     html! {
         <>
             <Intro editor={editor.clone()} is_embedded={options.is_embedded}>
-                if !options.is_embedded { { introduction() } }
+                if !options.is_embedded { { introduction(lesson_link(editor)) } }
             </Intro>
             <Controls editor={editor.clone()} options={*options} {on_dialog} has_algorithm=true>
                 { menus.clone() }
@@ -166,7 +166,7 @@ pub fn Playground(props: &ViewProps) -> Html {
     }
 }
 
-fn introduction() -> Html {
+fn introduction(link: Html) -> Html {
     html! {
         <p>
             { text(
@@ -174,6 +174,7 @@ fn introduction() -> Html {
                  The goal is to use few bins, yet keep every item running when some bins fail. "
             ) }
             <strong>{ text("Click a bin to fail it, and watch a standby take over.") }</strong>
+            { " " }{ link }
         </p>
     }
 }

@@ -3,14 +3,18 @@
 use yew::prelude::*;
 
 use super::FIGURE_WIDTH;
-use crate::analysis::{self, Weighed, Weights, additive_constant, proven_ratio, weigh_bin};
-use crate::error::{listed, thousands};
+use crate::analysis::{
+    self, Weighed, Weights, additive_constant, proven_ratio, split_ratio, weigh_bin,
+};
+use crate::app::route::{Route, View};
+use crate::error::thousands;
 use crate::explain::{approximate, exactly, fraction, rounded};
-use crate::figure::{Band, Chart, Role, gauge};
+use crate::figure::{Chart, gauge};
 use crate::io::typed_size;
 use crate::job::Job;
+use crate::lesson::band;
 use crate::limits::PAPER_CLASSES;
-use crate::model::{Class, Exact, Params};
+use crate::model::{Exact, Params};
 use crate::placement::{Algorithm, guard_allowance};
 use crate::scenario::Scenario;
 use crate::study::growth;
@@ -50,7 +54,9 @@ pub fn Proof(Props { editor }: &Props) -> Html {
                 { shape(&Chart { cursor, ..chart.clone() }.svg(FIGURE_WIDTH)) }
             }
             <FillABin key={format!("{} {classes}", params.eta())} {params} {classes} />
-            { heaviest_bin(params, classes) }
+            <Button class="link" label="See the proof in the lesson"
+                on_click={editor.on_navigate(Route::from(View::Learn).with("chapter", 9))} />
+            <OurBound {params} {classes} />
         </>
     }
 }
@@ -60,8 +66,8 @@ fn nearly_all_bins(scenario: &Scenario) -> String {
     match scenario.algorithm {
         Algorithm::HarmonicStretch { .. } => format!(
             "The number below each bin is its weight. Only bins that are still filling weigh less \
-             than 1, and there are never more than {constant} of those. So bins opened ≤ total \
-             weight + {constant}."
+             than 1, and there are never more than {constant} of those. So the bins opened are at \
+             most the total weight plus {constant}."
         ),
         Algorithm::StretchFit => format!(
             "Stretch-Fit (ours) keeps to this on average: its greedy part never holds more bins \
@@ -74,13 +80,13 @@ fn nearly_all_bins(scenario: &Scenario) -> String {
 }
 
 #[derive(Properties, PartialEq)]
-struct FillProps {
+struct BoundProps {
     params: Params,
     classes: u32,
 }
 
 #[component]
-fn FillABin(&FillProps { params, classes }: &FillProps) -> Html {
+fn FillABin(&BoundProps { params, classes }: &BoundProps) -> Html {
     let (contents, draft) = (use_state(Vec::new), use_state(|| ("0.51".to_owned(), None)));
     let Ok(bin) = weigh_bin(params, classes, &contents) else { return Html::default() };
     let add = Callback::from({
@@ -102,7 +108,7 @@ fn FillABin(&FillProps { params, classes }: &FillProps) -> Html {
         html! { <Button class="chip" {label} {on_click} /> }
     };
     let (limit, (value, error)) = (approximate(bin.limit), (*draft).clone());
-    let bands: Vec<_> = bin.replicas.iter().map(band).collect();
+    let bands: Vec<_> = bin.replicas.iter().enumerate().map(band).collect();
     let [load, reserve, free] = [bin.load, bin.reserve, bin.free].map(approximate);
     let add_primary = add.reform(|()| analysis::Role::Primary);
     html! {
@@ -125,7 +131,7 @@ fn FillABin(&FillProps { params, classes }: &FillProps) -> Html {
             <div class="row">{ for bin.replicas.iter().enumerate().map(chip) }</div>
             <p>{ text(why_no_heavier(classes)) }</p>
             <p><strong>{ text(format!(
-                "So the optimum needs at least total weight / {limit} bins, and Harmonic-Stretch \
+                "So the optimum needs at least one bin for each {limit} of weight, and Harmonic-Stretch \
                  opens at most {limit} times the optimum, plus the constant."
             )) }</strong></p>
         </>
@@ -135,7 +141,7 @@ fn FillABin(&FillProps { params, classes }: &FillProps) -> Html {
 fn why_no_heavier(classes: u32) -> &'static str {
     if classes == PAPER_CLASSES {
         "Why not? A bin has room for one primary above 1/2, which weighs 1. Any other weighs at \
-         most 3/2 times its size, so the other half adds at most 3/4, and 1 + 3/4 = 1.75. Standbys \
+         most 3/2 times its size, so the other half adds at most 3/4, which makes 1.75. Standbys \
          do no better: they are smaller, but their reserve weighs nothing."
     } else {
         "Why not? Only large primaries are heavy for their size, and a bin has room for few: one \
@@ -144,30 +150,42 @@ fn why_no_heavier(classes: u32) -> &'static str {
     }
 }
 
-fn heaviest_bin(params: Params, classes: u32) -> Html {
-    let proven = proven_ratio(params, classes);
-    let bands: Vec<_> = proven.heaviest_bin.iter().map(band).collect();
-    let regular = proven.heaviest_bin.iter().filter(|replica| replica.class != Class::Small);
-    let sizes: Vec<_> = regular.map(|replica| fraction(replica.size)).collect();
+#[component]
+fn OurBound(&BoundProps { params, classes }: &BoundProps) -> Html {
+    let job = use_job((params, classes), |_| {
+        Job::new(async move |pace| split_ratio(params, classes, pace).await)
+    });
+    let (eta, f, any_f) = (params.eta(), params.f(), proven_ratio(params, classes).ratio);
+    let result = job.result().map(|split| {
+        let bands: Vec<_> = split.heaviest_bin.iter().enumerate().map(band).collect();
+        let reserve = 1.0 - bands.iter().map(|band| band.size).sum::<f64>();
+        let words = if split.ratio < any_f {
+            // Rounding up keeps the bound true.
+            let ratio = (split.ratio.to_f64() * 1e4 - 1e-6).ceil() / 1e4;
+            format!(
+                "Only an item's total weight matters, so it can be shared differently among its \
+                 replicas. With the best shares for f = {f}, the ratio is at most {ratio}."
+            )
+        } else if split.is_fallback {
+            format!("There are too many classes here to look for a smaller bound for f = {f}.")
+        } else {
+            format!("Sharing each item's weight differently gives no smaller bound for f = {f}.")
+        };
+        html! {
+            <>
+                <p>{ text(words) }{ text(" This is the heaviest bin, with sizes just above those shown.") }</p>
+                { shape(&gauge(&bands, reserve.max(0.0), split.ratio.to_f64(), FIGURE_WIDTH)) }
+            </>
+        }
+    });
     html! {
         <>
-            <h2>{ text("The exact bound (ours, not the paper's)") }</h2>
+            <h2>{ text("A smaller bound (ours, not the paper's)") }</h2>
             <p>{ text(format!(
-                "With {classes} classes and η = {}, and small replicas at their least weight of {} \
-                 times their size, the ratio is at most {}. The heaviest bin has primaries just \
-                 above {}, and small ones in the rest.",
-                params.eta(), fraction(proven.small_density), exactly(proven.ratio), listed(&sizes, 8),
+                "With {classes} classes and η = {eta}, the ratio is at most {} for every f.", exactly(any_f),
             )) }</p>
-            { shape(&gauge(&bands, 0.0, proven.ratio.to_f64(), FIGURE_WIDTH)) }
+            { job_status(&job, "Sharing the weights") }
+            { result }
         </>
     }
-}
-
-fn band(replica: &Weighed) -> Band {
-    let role = if replica.role == analysis::Role::Primary { Role::Primary } else { Role::Standby };
-    let weight_label = match replica.class {
-        Class::Small => rounded(replica.weight.to_f64(), 2),
-        Class::Regular(_) => fraction(replica.weight),
-    };
-    Band { role, size: replica.size.to_f64(), weight: replica.weight.to_f64(), weight_label }
 }

@@ -1,0 +1,271 @@
+import { readFile } from "node:fs/promises";
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import AxeBuilder from "@axe-core/playwright";
+import { expect, test } from "./fixtures.js";
+
+const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+
+/** A live figure, as a reader uses it. */
+function figure(page, name) {
+  const root = page.locator(`figure[data-name="${name}"]`);
+  const bin = (number) => root.locator(`[data-bin="${number}"]`);
+  const button = (name) => root.getByRole("button", { name, exact: true });
+  return {
+    root,
+    bin,
+    button,
+    press: async (...numbers) => {
+      for (const number of numbers) await bin(number).click();
+    },
+    click: async (name, times = 1) => {
+      for (let count = 0; count < times; count++) await button(name).click();
+    },
+    tick: () => root.getByRole("checkbox").check(),
+    drag: (name, value) => root.getByRole("slider", { name, exact: true }).fill(String(value)),
+    says: (words) => expect(root.locator(".outcome")).toContainText(words),
+    has: (selector, count) => expect(root.locator(`.panels ${selector}`)).toHaveCount(count),
+    shows: (selector, texts) => expect(root.locator(`.panels ${selector}`)).toHaveText(texts),
+  };
+}
+
+async function open(ui, page, chapter, name) {
+  await ui.open(`view=learn&chapter=${chapter}`);
+  const opened = figure(page, name);
+  await opened.root.scrollIntoViewIfNeeded();
+  return opened;
+}
+
+async function startAll(page) {
+  for (const root of await page.locator("figure").all()) {
+    await root.scrollIntoViewIfNeeded();
+    await expect(root.locator(".outcome")).not.toBeEmpty();
+  }
+}
+
+test("1: a job stops with its server, unless a standby takes over", async ({ ui, page }) => {
+  const it = await open(ui, page, 1, "standby");
+  await it.press(1);
+  await it.says("The item has stopped");
+  await it.tick();
+  await it.press(1);
+  await it.says("Item 1 now runs in B2");
+  await it.press(1);
+  await it.has(".replica.standby", 1);
+});
+
+test("2: full-size standbys need nine bins, and small ones five", async ({ ui, page }) => {
+  const it = await open(ui, page, 2, "sizes");
+  await it.drag("f", 2);
+  await it.has("[data-bin]", 9);
+  await it.drag("η", 3);
+  await it.has("[data-bin]", 5);
+  await expect(it.root).toContainText("survives any 2 failures");
+});
+
+test("3: B3's failure overloads B1, until there is a reserve", async ({ ui, page }) => {
+  const it = await open(ui, page, 3, "reserve");
+  await it.press(1);
+  await it.has(".overloaded", 0);
+  await it.press(3);
+  await expect(it.bin(1)).toHaveAccessibleName(/overloaded, load 1.4.*promoted: 2/);
+  await it.tick();
+  await it.press(3);
+  await it.says("Item 2 now runs in B4");
+});
+
+test("4: items 2 and 4 ask one reserve for two promotions", async ({ ui, page }) => {
+  const it = await open(ui, page, 4, "sharing");
+  await it.press(1);
+  await it.says("Item 1 now runs in B2. Item 3 now runs in B4.");
+  await it.press(3);
+  await expect(it.bin(2)).toHaveAccessibleName(/overloaded.*promoted: 2 and 4/);
+  await it.tick();
+  await it.press(3);
+  await it.says("Item 2 now runs in B2. Item 4 now runs in B4.");
+});
+
+test("5: each kind of failure costs a team at most one token", async ({ ui, page }) => {
+  const it = await open(ui, page, 5, "grid");
+  await it.click("Add an item", 5);
+  await it.says("The grid is full");
+  await it.has(".token", 4);
+  await it.press(8);
+  await it.says("team 1 has 2, team 2 has 1");
+  await it.press(8, 1);
+  await it.has(".lattice .promotion", 2);
+  await it.says("team 1 has 1, team 2 has 1");
+  await it.press(5);
+  await it.says("Item 1 now runs in B7. Tokens: team 1 has 0, team 2 has 1");
+  await it.press(5, 2, 3);
+  await it.says("Item 3 has lost service");
+});
+
+test("6: larger items make a smaller grid", async ({ ui, page }) => {
+  const it = await open(ui, page, 6, "classes");
+  for (const [size, i, j] of [[0.3, 3, 5], [0.4, 2, 4], [0.41, 2, 3], [0.7, 1, 1]]) {
+    await it.drag("Size", size);
+    await it.says(`Class (${i}, ${j})`);
+    await it.has(".lattice .frame", i);
+    await it.has(".lattice .column", j);
+  }
+});
+
+test("7: B3 gets a second bundle only on a new team", async ({ ui, page }) => {
+  const it = await open(ui, page, 7, "small");
+  await it.drag("Items", 12);
+  await it.has("[data-bin='3'] .super-replica", 1);
+  await it.drag("Items", 13);
+  await it.says("started a bundle in B3, which stands by on team 2");
+  await it.press(3);
+  await it.says("Items 1 and 2 now run in B1. Item 13 now runs in B8.");
+});
+
+test("8: a paused group is filled before another opens", async ({ ui, page }) => {
+  const it = await open(ui, page, 8, "arrivals");
+  await it.press(1);
+  await it.click("Add an item");
+  await it.shows(".status", ["paused", "filling"]);
+  await it.press(1);
+  await it.shows(".status", ["waiting", "filling"]);
+  await it.click("Add an item", 2);
+  await it.shows(".status", ["complete", "complete"]);
+});
+
+test("9: full bins weigh 1, no bin reaches 1.75, and four items open 42 bins", async ({ ui, page }) => {
+  const weights = await open(ui, page, 9, "weights");
+  await weights.tick();
+  await weights.shows(".complete .tag", ["1", "1", "1", "1", "1"]);
+  await weights.shows(".filling .tag", ["1", "0", "1/2"]);
+
+  const bin = figure(page, "heaviest");
+  await bin.button("primary 0.501").dragTo(bin.root.locator(".panels"));
+  await bin.says("weighs 1,");
+  await bin.click("primary 0.501");
+  await bin.says("does not fit");
+  await bin.click("standby 0.334");
+  await bin.says("must keep 0.334 free");
+  await bin.click("primary 0.334");
+  await bin.click("small 0.055", 3);
+  await bin.says("weighs 1.7475, and has 0 free");
+
+  const lists = figure(page, "bad-lists");
+  for (const [list, ours, best] of [["A bad list", 18, 13], ["A worse list", 61, 39], ["Four items", 42, 4]]) {
+    await lists.click(list);
+    await lists.shows(".title", [`Harmonic-Stretch: ${ours} bins`, `Packed with hindsight: ${best} bins`]);
+  }
+});
+
+test("10: smaller standbys bring the worst case below 1.75", async ({ ui, page }) => {
+  const it = await open(ui, page, 10, "bounds");
+  await it.says("between 1.666 and 1.750");
+  await it.drag("f", 2);
+  await it.drag("η", 2);
+  await it.says("between 1.526 and 1.612. No online algorithm beats 1.4226");
+});
+
+test("the lesson is short, and its figures start when they come into view", async ({ ui, page }) => {
+  await ui.open();
+  await ui.click("How does it work? →");
+  await figure(page, "standby").says("Click one");
+  await figure(page, "grid").has("svg", 0);
+  const words = (await page.locator(".lesson :is(h2, h3, p)").allTextContents()).join(" ").split(/\s+/);
+  expect(words.length).toBeGreaterThan(1_000);
+  expect(words.length).toBeLessThanOrEqual(2_000);
+});
+
+test("a figure saves as SVG, opens in the playground, and Back returns to it", async ({ ui, page }) => {
+  const it = await open(ui, page, 5, "grid");
+  await it.press(2);
+  const [file] = await Promise.all([page.waitForEvent("download"), it.click("Save SVG")]);
+  const svg = await readFile(await file.path(), "utf8");
+  const parsed = (svg) => new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll(".token").length;
+  expect(await page.evaluate(parsed, svg)).toBe(3);
+  await it.click("Open in playground");
+  await expect(ui.headline).toContainText("B2 failed. Item 2 now runs in B5.");
+  await expect(page).not.toHaveURL(/learn/);
+  await page.goBack();
+  await expect(it.root).toBeInViewport();
+});
+
+test("a chapter embeds alone", async ({ ui, page }) => {
+  const it = await open(ui, page, 3, "reserve");
+  await it.click("Embed");
+  await ui.dialog.getByRole("button", { name: "Embed" }).click();
+  const frame = page.frameLocator("iframe.preview");
+  await expect(frame.locator("h2")).toHaveText("3 Room to grow");
+  await expect(frame.locator("figure [data-bin]")).toHaveCount(3);
+});
+
+test("Present asks before it reveals, in large text that fits the screen", async ({ ui, page }) => {
+  await page.setViewportSize({ width: 1920, height: 1080 });
+  await ui.open("view=learn");
+  await ui.click("Present");
+  const smallestText = () => {
+    const sizes = [...document.querySelectorAll(".slide :is(p, span, text)")]
+      .filter((node) => node.textContent && node.getClientRects().length)
+      .map((node) => parseFloat(getComputedStyle(node).fontSize) * (node.getScreenCTM?.().a ?? 1));
+    return Math.min(...sizes);
+  };
+  const answer = page.locator(".answer p");
+  for (let slide = 0; slide < 12; slide++) {
+    await expect(page.locator(".ask")).toContainText("?");
+    await expect(answer).toHaveCount(0);
+    while (!(await answer.count())) await page.keyboard.press("PageDown");
+    await expect(page.locator(".panels svg").last()).toBeVisible();
+    expect(await page.evaluate(smallestText), `slide ${slide + 1}`).toBeGreaterThanOrEqual(24);
+    expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(1080);
+    await page.keyboard.press("PageDown");
+  }
+  await page.keyboard.press("PageUp");
+  await expect(answer).toHaveCount(0);
+  await page.keyboard.press("Escape");
+  await expect(page.locator("[data-chapter='10'] h2")).toBeInViewport();
+});
+
+test("the handout has every figure, even those never scrolled to", async ({ ui, page }) => {
+  await ui.open("view=learn");
+  await figure(page, "standby").says("Click one");
+  // The browser lays the pages out as soon as the listeners return.
+  const drawn = await page.evaluate(() => {
+    dispatchEvent(new Event("beforeprint"));
+    return document.querySelectorAll("figure > .printout > svg").length;
+  });
+  expect(drawn).toBe(12);
+  await page.emulateMedia({ media: "print" });
+  await expect(page.locator("figure > .printout > svg:visible")).toHaveCount(12);
+  await expect(figure(page, "reserve").root.locator(".outcome:visible")).toContainText("B1 would have to hold 1.4");
+  await expect(page.locator(".lesson button:visible")).toHaveCount(0);
+});
+
+test("standalone.html has the lesson, and it works by keyboard", async ({ page }) => {
+  await page.goto(`${pathToFileURL(resolve("dist/standalone.html"))}#view=learn&chapter=5`);
+  const it = figure(page, "grid");
+  await it.says("Item 3");
+  for (const key of ["Tab", "Enter"]) await page.keyboard.press(key);
+  await it.says("Item 4");
+  for (const key of ["Tab", "Tab", "ArrowRight", "Enter"]) await page.keyboard.press(key);
+  await it.says("B2 failed. Item 2 now runs in B5.");
+});
+
+for (const colorScheme of ["light", "dark"]) {
+  test.describe(() => {
+    test.use({ colorScheme, hasTouch: true, viewport: { width: 360, height: 740 } });
+    test(`a phone shows the lesson whole and accessible, in ${colorScheme}`, async ({ ui, page }) => {
+      await ui.open("view=learn");
+      await figure(page, "standby").bin(1).tap();
+      await figure(page, "standby").says("stopped");
+      await startAll(page);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+      const { violations } = await new AxeBuilder({ page }).withTags(WCAG).analyze();
+      expect(violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`))).toEqual([]);
+    });
+  });
+}
+
+test("the Explain panel draws the grid, and the Proof panel gives our ratio", async ({ ui }) => {
+  await ui.open("view=explain&items=0.4,0.4&fail=1");
+  await expect(ui.panel.locator(".token")).toHaveCount(3);
+  await ui.click("Proof");
+  await expect(ui.panel).toContainText(/No valid bin weighs over 1\.75.*ours, not the paper's.*at most 1\.6112/s);
+});
