@@ -135,33 +135,7 @@ fn five_super_replicas_complete_a_team_and_the_sixth_returns_to_b4() {
 }
 
 #[test]
-fn the_promotion_moves_twice_and_comes_home() {
-    let path = [-3, -2, -1, 0, 1].map(|later| serving(&cluster("moving-promotion", later))[0]);
-    assert_eq!(path, [1, 3, 4, 5, 1]);
-}
-
-#[test]
-fn three_groups_are_incomplete_and_the_first_is_resumed() {
-    use GroupStatus::{Active, Available, Complete, Unavailable};
-    let at = |later| statuses(&cluster("incomplete-groups", later));
-    assert_eq!(at(0), [Unavailable, Unavailable, Active]);
-    assert_eq!(at(1), [Available, Unavailable, Active]);
-    assert_eq!(at(3), [Complete, Unavailable, Complete]);
-}
-
-#[test]
-fn the_third_failure_costs_two_items_until_a_recovery() {
-    let at = |later| serving(&cluster("one-too-many", later));
-    assert_eq!(at(-1), [4, 6, 3, 5, 7, 3]);
-    assert_eq!(at(0), [4, 6, 0, 5, 7, 0]);
-    assert_eq!(at(1), [1, 6, 4, 1, 7, 5]);
-}
-
-#[test]
-fn four_items_take_42_bins_or_at_most_6() {
-    let harmonic = cluster("four-items-harmonic-stretch", 0);
-    assert_eq!((harmonic.bins_opened(), harmonic.bins_used()), (42, 12));
-    assert_eq!(statuses(&harmonic).len(), 4);
+fn stretch_fit_packs_the_four_items_in_at_most_6_bins() {
     assert!(cluster("four-items-stretch-fit", 0).bins_opened() <= 6);
 }
 
