@@ -19,6 +19,7 @@ fn undo_does_not_go_back_past_a_load_by_the_host() {
     let scenario = decode_link("items=0.4,0.6").unwrap();
     let edit = Edit::Open { scenario: scenario.clone(), step: None };
     session.run(Command::Open { edit, author: Author::Host, route: None });
+    assert!(!session.document().can(Direction::Undo));
     session.make(UNDO);
     assert_eq!(*session.scenario(), scenario);
 }
