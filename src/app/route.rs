@@ -7,7 +7,7 @@ use strum::{Display, EnumString, VariantNames};
 use super::link::Link;
 use super::options::{OptionReader, Options, parse_name};
 use crate::io::{Fragment, whole_number};
-use crate::lesson::Kind;
+use crate::lesson::{Kind, chapter_number};
 use crate::scenario::Scenario;
 
 /// The names are those of `view=` in a link.
@@ -64,6 +64,7 @@ impl Route {
     /// `None` if the link leaves the view to its scenario.
     pub fn read(reader: &mut OptionReader) -> Option<Self> {
         reader.read("seed", whole_number);
+        reader.read("chapter", chapter_number);
         let exercise = reader.read("exercise", Kind::named).map(|_| View::Exercises);
         let view = reader.read("view", parse_name).or(exercise)?;
         let given = |key| Some((key, reader.fragment.option(key)?.to_owned()));

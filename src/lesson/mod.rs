@@ -5,6 +5,8 @@ mod exercise;
 mod gallery;
 pub mod homework;
 
-pub use chapters::{Action, CHAPTERS, Control, INTRODUCTION, Input, Panel, Section, Shown, band};
+pub use chapters::{
+    Action, CHAPTERS, Control, INTRODUCTION, Input, Panel, Section, Shown, band, chapter_number,
+};
 pub use exercise::{Answer, Exercise, Form, Grade, Kind};
 pub use gallery::{EXAMPLES, Example, View, opening_example};

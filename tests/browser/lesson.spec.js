@@ -188,6 +188,12 @@ test("a figure saves as SVG, opens in the playground, and Back returns to it", a
   await expect(it.root).toBeInViewport();
 });
 
+test("a link to a chapter that does not exist says so, and opens the first", async ({ ui, page }) => {
+  await ui.open("view=learn&chapter=11");
+  await expect(ui.notice).toContainText("from 1 to 10");
+  await figure(page, "standby").says("Click one");
+});
+
 test("a chapter embeds alone", async ({ ui, page }) => {
   const it = await open(ui, page, 3, "reserve");
   await it.click("Embed");

@@ -10,6 +10,8 @@ mod tests;
 pub use figure::{Action, Control, Figure, Input, Panel, Shown};
 pub use proof::band;
 
+use crate::error::{Error, Result, quoted};
+
 macro_rules! file {
     ($name:literal) => {
         include_str!(concat!("../../../www/lesson/", $name, ".html"))
@@ -74,6 +76,14 @@ impl Chapter {
             })
         })
     }
+}
+
+/// The value of `chapter=` in a link.
+pub fn chapter_number(text: &str) -> Result<usize> {
+    let last = CHAPTERS.len();
+    let number = text.parse().ok().filter(|number| (1..=last).contains(number));
+    number
+        .ok_or_else(|| Error::invalid(format!("{} is not a number from 1 to {last}", quoted(text))))
 }
 
 fn between(text: &'static str, start: &str, end: &str) -> &'static str {

@@ -13,7 +13,7 @@ use self::slides::Slides;
 use super::ViewProps;
 use crate::app::command::Command;
 use crate::app::route::{Route, View};
-use crate::lesson::{CHAPTERS, INTRODUCTION, Section};
+use crate::lesson::{CHAPTERS, INTRODUCTION, Section, chapter_number};
 use crate::web::dialogs::Dialog;
 use crate::web::hooks::{use_shared, use_site};
 use crate::web::widgets::{Button, text};
@@ -24,8 +24,7 @@ struct Bookmark(Option<usize>);
 
 #[component]
 pub fn Learn(props: &ViewProps) -> Html {
-    let named = props.route.option("chapter").and_then(|number| number.parse().ok());
-    let chapter = named.filter(|number| (1..=CHAPTERS.len()).contains(number));
+    let chapter = props.route.option("chapter").and_then(|text| chapter_number(text).ok());
     match chapter {
         _ if props.options.is_presenting => {
             html! { <Slides editor={props.editor.clone()} chapter={chapter.unwrap_or(1)} /> }
