@@ -119,7 +119,8 @@ fn item(
         return Svg::group("", vec![Svg::path("spot", Path::default().outline(tile))]);
     };
     let colour = hue(slice.item);
-    let mut nodes = vec![Svg::rect(&format!("replica {} {colour}", part.role.class()), tile)];
+    let block = Svg::rect(&format!("replica {} {colour}", part.role.class()), tile);
+    let mut nodes = vec![block.with("data-item", &slice.item.to_string())];
     nodes.extend(labels(slice, part.role, tile, false));
     let promotion = scene.promotions.iter().find(|promotion| Some(promotion.share) == part.share);
     if let Some(to) = promotion.and_then(|it| cells.iter().find(|cell| cell.id() == it.to)) {

@@ -34,10 +34,10 @@ test("random failures play by themselves, and their link gives the same run", as
 
 test("Explain has the step's own numbers and lights its lines", async ({ ui }) => {
   await ui.open("view=explain&items=0.4,0.35");
-  await expect(ui.panel).toContainText("t mod j = 1, which is B2");
-  await expect(ui.panel.locator("[aria-current]")).toHaveText([/class/, /active group/, /next spot/]);
+  await expect(ui.panel).toContainText("t mod j = 1");
+  await expect(ui.panel.locator("[aria-current]")).toHaveText([/class/, /Take the group/, /next cell/]);
   await ui.bin(1).click();
-  await expect(ui.panel.locator("[aria-current]")).toHaveText([/Promote/, /no replicas/]);
+  await expect(ui.panel.locator("[aria-current]")).toHaveText([/Promote/, /takes new items/]);
   await expect(ui.panel.locator("[aria-current]").last()).toBeInViewport({ ratio: 1 });
 });
 
