@@ -57,15 +57,16 @@ impl Notice {
     /// What to say after an edit: its own `summary`, and whatever it took away.
     pub(super) fn after_edit(summary: Option<String>, losses: &Losses) -> Option<Self> {
         let mut lost: Vec<_> = losses.events.iter().map(describe).collect();
-        if losses.later_steps > 0 {
-            lost.push(counted(losses.later_steps, "later step"));
-        }
         if losses.manual_replicas {
             lost.push("some replicas of your own packing".into());
         }
         let lost = (!lost.is_empty())
             .then(|| format!("This change dropped what no longer applies: {}.", listed(&lost, 4)));
-        let text = summary.into_iter().chain(lost).reduce(|a, b| format!("{a} {b}"))?;
+        let replaced = (losses.later_steps > 0).then(|| {
+            let steps = counted(losses.later_steps, "later step");
+            format!("You were at an earlier point in time, so this replaced {steps}.")
+        });
+        let text = [summary, replaced, lost].into_iter().flatten().reduce(|a, b| a + " " + &b)?;
         Some(Self { offer: Some(Offer::Undo), ..Self::info(text) })
     }
 }

@@ -77,7 +77,8 @@ impl Teller<'_> {
 
     pub fn spot(&mut self, Grid { i, j }: Grid, t: u32, w: u16, z: u16) {
         let text = format!(
-            "It takes the next cell of the group's grid: the column of {}, and the row of {}.",
+            "It takes the next cell of the group's grid: the column of {}, and the row of {}. No \
+             other item gets that pair, so one failure never makes two standbys grow in one bin.",
             self.step.plan.primary,
             list_of(self.packing.members(self.step.plan.team)),
         );

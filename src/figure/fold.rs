@@ -6,8 +6,8 @@ use super::scene::{Bin, Card, Run, Scene};
 use crate::model::BinId;
 
 /// Shown with a picture that has folded bins.
-pub const FOLD_REASON: &str = "Each size range opens a whole group of bins at once, so many stay \
-    empty until more items of that size arrive.";
+pub const FOLD_REASON: &str = "Each size range opens a whole group of bins at once, which wastes \
+    bins on a short list but fills up on a long one.";
 
 /// A scene of up to this many bins shows its empty bins like any other.
 const FEW_BINS: usize = 16;

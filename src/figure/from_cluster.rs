@@ -106,7 +106,7 @@ impl Source<'_> {
                 let (above, up_to) = classes.limits(Class::Regular(grid));
                 size_range(above.to_f64() * capacity, up_to.to_f64() * capacity)
             }
-            (GroupKind::SmallTeam | GroupKind::SmallPrimary, _) => "Small items".into(),
+            (GroupKind::SmallTeam, _) => "Small standbys".into(),
             _ => group_title(kind),
         }
     }

@@ -17,6 +17,10 @@ export const VIEWS = {
   Compare: [`view=compare&${ITEMS}`],
   "an exercise with choices": ["exercise=classify", "Show the answer"],
   "an exercise with bins": ["exercise=place", /^B1,/, "Check"],
+  Learn: ["view=learn"],
+  "a slide": ["view=learn&chapter=5&present=1"],
+  "a homework": ["view=homework&questions=classify:1,pack:1&seed=41&student=ada"],
+  "the dialog that sets homework": ["view=exercises", "Set or mark homework"],
   "an embed": [`embed=1&controls=parameters,sizes,timeline,panel&lock=eta&${ITEMS}`],
 };
 for (const buttons of [

@@ -41,10 +41,10 @@ const VALID: Term = (
     "Valid packing",
     "Whichever f or fewer bins fail, the promotions can be chosen so that no bin holds more than 1.",
 );
-const MARKED: Term = (
-    "Marked bin",
-    "A standby bin keeps a reserve of free space for one promotion. While it holds a promoted \
-     standby it is marked, and takes no other.",
+const RESERVE: Term = (
+    "Reserve",
+    "A standby bin keeps free space for one promotion. While it holds a promoted standby, it takes \
+     no other; the paper calls it marked.",
 );
 const CLASS: Term = (
     "Class (i, j)",
@@ -101,7 +101,7 @@ impl Kind {
             Self::Promote => KindInfo {
                 name: "promote",
                 title: "Choose a promotion",
-                terms: &[REPLICAS, PROMOTION, MARKED],
+                terms: &[REPLICAS, PROMOTION, RESERVE],
                 generate: promote::generate,
             },
             Self::Classify => KindInfo {

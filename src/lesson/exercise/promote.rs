@@ -33,7 +33,7 @@ pub fn generate(random: &mut Random) -> Option<Exercise> {
     let mut worked = vec![format!("Item {item} has standbys in {}.", list_of(team))];
     worked.extend(team.iter().map(|bin| grades[bin.index()].feedback.clone()));
     worked.push(format!(
-        "Any live, unmarked bin will do. This page takes the lowest: {first_legal}."
+        "Any live one whose reserve is free will do. This page takes the lowest: {first_legal}."
     ));
 
     let picture = builder.scenario.clone();
@@ -63,8 +63,10 @@ fn grade(state: &State, item: ItemId, failing: BinId, bin: BinId) -> Grade {
     } else if !packing.members(packing.team(packing.share_of(item))).contains(&bin) {
         Grade::wrong(format!("{bin} holds no standby of item {item}, and replicas never move."))
     } else if state.promoted_in(bin).is_some() {
-        Grade::wrong(format!("{bin} is marked: a second promotion would fill it to {after}."))
+        Grade::wrong(format!(
+            "{bin} has used its reserve: this promotion would fill it to {after}."
+        ))
     } else {
-        Grade::right(format!("{bin} is live and unmarked: the promotion fills it to {after}."))
+        Grade::right(format!("{bin} has a free reserve: the promotion fills it to {after}."))
     }
 }

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use crate::web::widgets::{Row, table, text};
 
-const PROBLEM: &str = "Items arrive one at a time, and are put into bins for good. An item of size \
+const PROBLEM: &str = "Items arrive one at a time, and never move once placed. An item of size \
     x has a primary of size x and f standbys of size x/η, all in different bins. When a bin fails, \
     a standby of each item that ran there grows to full size. With up to f bins down, every item \
     must run and no bin may overflow. The goal is to use as few bins as possible.";
@@ -16,8 +16,8 @@ const TERMS: [[&str; 2]; 10] = [
     ["Team", "f bins that hold the same standbys"],
     ["Class (i, j)", "The items of which a bin holds i primaries, or j standbys and a reserve"],
     ["Group", "The bins that open together for one class: j bins of primaries, and i teams"],
-    ["Active", "The group that takes the next item of its class"],
-    ["Unavailable", "An incomplete group with a bin down; it takes no item until that recovers"],
+    ["Filling", "The group that takes the next item of its class; the paper calls it active"],
+    ["Paused", "An unfinished group with a bin down; the paper calls it unavailable"],
     ["Super-replica", "A bundle of small items that are placed and promoted together"],
     ["Share", "All that one bin of primaries has on one team; it is promoted as a whole"],
 ];

@@ -171,7 +171,8 @@ fn introduction(link: Html) -> Html {
         <p>
             { text(
                 "Each item runs in one bin (a server) and keeps smaller standby copies in others. \
-                 The goal is to use few bins, yet keep every item running when some bins fail. "
+                 Harmonic-Stretch places items as they arrive, aiming to use few bins yet keep \
+                 every item running when some bins fail. "
             ) }
             <strong>{ text("Click a bin to fail it, and watch a standby take over.") }</strong>
             { " " }{ link }

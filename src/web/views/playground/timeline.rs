@@ -89,10 +89,10 @@ pub fn TimelineBar(props: &Props) -> Html {
             }
             <p class="story">
                 <span class="headline" role="status">{ headline }</span>{ " " }
+                { children.clone() }{ " " }
                 if let Some(next) = upcoming(timeline) {
-                    <span class="muted upcoming">{ text(next) }</span>{ " " }
+                    <span class="muted upcoming">{ text(next) }</span>
                 }
-                { children.clone() }
             </p>
         </div>
     }
