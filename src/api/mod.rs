@@ -8,6 +8,7 @@ use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use web_sys::Element;
 
+use self::requests::RatioRequest;
 use self::results::{Best, Items, Ratio, Run, Verification};
 use crate::analysis;
 use crate::error::{Error, Result};
@@ -101,13 +102,21 @@ pub fn optimum(
 }
 
 /// The exact bound on Harmonic-Stretch's asymptotic ratio, for this η and number of classes.
+/// With `f` it is the smaller bound that holds for that f alone.
 #[wasm_bindgen(js_name = provenRatio, unchecked_return_type = "ProvenRatio")]
 pub fn proven_ratio(
-    #[wasm_bindgen(unchecked_param_type = "{ eta: Exact, classes?: number | null }")]
+    #[wasm_bindgen(
+        unchecked_param_type = "{ eta: Exact, classes?: number | null, f?: number | null }"
+    )]
     parameters: &JsValue,
 ) -> Thrown<JsValue> {
-    let (params, classes) = requests::ratio_request(&json(parameters)?)?;
-    plain(&Ratio::new(&analysis::proven_ratio(params, classes)))
+    let RatioRequest { params, has_f, classes } = requests::ratio_request(&json(parameters)?)?;
+    let proven = if has_f {
+        finish(async |pace| analysis::split_ratio(params, classes, pace).await)
+    } else {
+        analysis::proven_ratio(params, classes)
+    };
+    plain(&Ratio::new(&proven, has_f))
 }
 
 /// A string is taken to be JSON already.

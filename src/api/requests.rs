@@ -70,12 +70,21 @@ pub fn optimum_request(text: &str) -> Result<Request> {
     read_request(text, "sizes", async |list, pace| list.value(pace).await?.exact())
 }
 
-/// `{eta, classes?}`: η in parameters whose f does not matter, and k.
-pub fn ratio_request(text: &str) -> Result<(Params, u32)> {
-    let arguments = Arguments::read(text, &["eta", "classes"])?;
+pub struct RatioRequest {
+    /// Its f is 1 if none was given.
+    pub params: Params,
+    pub has_f: bool,
+    pub classes: u32,
+}
+
+/// `{eta, classes?, f?}`
+pub fn ratio_request(text: &str) -> Result<RatioRequest> {
+    let arguments = Arguments::read(text, &["eta", "classes", "f"])?;
     let classes = arguments.classes.optional("classes", Value::whole)?.unwrap_or(PAPER_CLASSES);
     check_classes(classes)?;
-    Ok((Params::new(arguments.eta()?, 1)?, classes))
+    let f = arguments.f.optional("f", Value::whole)?;
+    let params = Params::new(arguments.eta()?, f.unwrap_or(1))?;
+    Ok(RatioRequest { params, has_f: f.is_some(), classes })
 }
 
 /// `{column?, instance?, capacity?}`, or null.
@@ -154,8 +163,8 @@ mod tests {
         let request =
             optimum_request(r#"{"sizes": [5], "capacity": 9, "eta": 2, "f": 2}"#).unwrap();
         assert_eq!((request.scale.capacity(), request.sizes), (9, vec![5]));
-        let (params, classes) = ratio_request(r#"{"eta": "3"}"#).unwrap();
-        assert_eq!((params.eta(), classes), (3.into(), 7));
+        let RatioRequest { params, has_f, classes } = ratio_request(r#"{"eta": "3"}"#).unwrap();
+        assert_eq!((params.eta(), has_f, classes), (3.into(), false, 7));
         let options = item_options(r#"{"column": "cpu", "instance": 2, "capacity": 0.5}"#);
         let (column, capacity) = (Some("cpu".into()), Some(Exact::new(1, 2)));
         assert_eq!(options, Ok(ItemOptions { column, instance: Some(2), capacity }));

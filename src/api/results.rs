@@ -133,6 +133,8 @@ impl Best {
 pub struct Ratio {
     ratio: String,
     heaviest_bin: Vec<WeighedReplica>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    fallback: Option<bool>,
 }
 
 #[derive(Serialize)]
@@ -144,7 +146,7 @@ struct WeighedReplica {
 }
 
 impl Ratio {
-    pub fn new(proven: &ProvenRatio) -> Self {
+    pub fn new(proven: &ProvenRatio, has_f: bool) -> Self {
         let replica = |replica: &Weighed| WeighedReplica {
             role: replica.role.name(),
             class: replica.class.to_string(),
@@ -154,6 +156,7 @@ impl Ratio {
         Self {
             ratio: fraction(proven.ratio),
             heaviest_bin: proven.heaviest_bin.iter().map(replica).collect(),
+            fallback: has_f.then_some(proven.is_fallback),
         }
     }
 }

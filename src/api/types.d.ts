@@ -115,4 +115,6 @@ export interface ProvenRatio {
   ratio: string;
   /** Each regular replica is just above its `size`; the "small" entry fills the rest of the bin. */
   heaviestBin: { role: "primary" | "standby"; class: string; size: string; weight: string }[];
+  /** Only with `f`: whether there were too many classes to solve, so that `ratio` is the bound for every f. */
+  fallback?: boolean;
 }

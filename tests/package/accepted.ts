@@ -31,7 +31,7 @@ encodeLink({
 encodeLink({ eta: 2, f: 1, packing: {} });
 verify({ eta: 2, f: 1, capacity: null, items: [{ size: 1 }, { size: 1, primary: null, standbys: [null] }] });
 optimum({ eta: 2, f: 1, capacity: null, sizes: [0.4] });
-provenRatio({ eta: 2, classes: null });
+provenRatio({ eta: 2, classes: null, f: null });
 parseItems("0.4", { column: null, instance: null, capacity: null });
 
 // What `decodeLink` returns always has a version and events, and no field that is null.

@@ -53,6 +53,18 @@ test("provenRatio is exact", () => {
   expect(api.provenRatio({ eta: 1, classes: 7 }).heaviestBin[0]).toMatchObject({ size: "0.5", weight: "1" });
 });
 
+test("provenRatio with f is smaller, or says that it fell back on the formula", () => {
+  const { ratio, fallback } = api.provenRatio({ eta: 2, classes: 13, f: 2 });
+  const [numerator, denominator] = ratio.split("/");
+  expect(numerator / denominator).toBeCloseTo(1.5477, 3);
+  expect(fallback).toBe(false);
+
+  const formula = api.provenRatio({ eta: 100 });
+  expect(Object.keys(formula)).toEqual(["ratio", "heaviestBin"]);
+  expect(api.provenRatio({ eta: 100, f: 2 })).toEqual({ ...formula, fallback: true });
+  expect(() => api.provenRatio({ eta: 2, f: 17 })).toThrow(/16/);
+});
+
 test("bad input throws an Error, and the module goes on", () => {
   const cycle = {};
   cycle.self = cycle;
