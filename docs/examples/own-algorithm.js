@@ -1,5 +1,6 @@
 // An online algorithm of your own, judged by the library. It prints a CSV that the page imports:
-// `node own-algorithm.js > placement.csv`. Install the package first: see ../api.md.
+// `node own-algorithm.js > placement.csv`, with 100 for what a bin holds. Install the package
+// first: see ../api.md.
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { initSync, optimum, verify } from "harmonic-stretch";

@@ -1,5 +1,5 @@
 //! An online algorithm of your own, judged by the library. It prints a CSV that the page imports:
-//! `cargo run --example own-algorithm > placement.csv`.
+//! `cargo run --example own-algorithm > placement.csv`, with 100 for what a bin holds.
 
 use harmonic_stretch::{Error, Instance, Params, Placement, Verdict, optimum, verify};
 

@@ -1,3 +1,6 @@
+import { spawnSync } from "node:child_process";
+import { copyFileSync, mkdirSync, symlinkSync } from "node:fs";
+import { resolve } from "node:path";
 import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "./fixtures.js";
 
@@ -102,6 +105,21 @@ test("the algorithm's exported CSV imports again with its placements", async ({ 
   await ui.click("Open the packing");
   await expect(verdict(page)).toContainText("Valid, in 9 bins");
   expect(await exportPlacement(ui, page)).toBe(csv);
+});
+
+test("the example of an algorithm of one's own writes a CSV that the page judges alike", async ({ ui, page }, info) => {
+  mkdirSync(info.outputPath("node_modules"));
+  symlinkSync(resolve("dist"), info.outputPath("node_modules/harmonic-stretch"));
+  copyFileSync("docs/examples/own-algorithm.js", info.outputPath("example.mjs"));
+  const { stdout, stderr } = spawnSync("node", [info.outputPath("example.mjs")], { encoding: "utf8" });
+  expect(stderr).toMatch(/^\d+ bins, valid; the optimum is \d+ to \d+\n$/);
+
+  await ui.open("view=pack&items=0.5");
+  await importPacking(ui, [stdout]);
+  await expect(ui.dialog).toContainText("Say what a bin holds");
+  await ui.field("A bin holds").fill("100");
+  await ui.click("Open the packing");
+  await expect(verdict(page)).toContainText(`Valid, in ${parseInt(stderr)} bins`);
 });
 
 test("at 320 px in the dark it is clean under axe, and nothing is cut off", async ({ ui, page }) => {

@@ -64,6 +64,8 @@ async fn read(bytes: &[u8], capacity: Option<Exact>, pace: &Pace) -> Result<Plac
 
     let options = ItemOptions { column: Some(header.size), capacity, ..ItemOptions::default() };
     let mut reading = read_items(bytes, &options, pace).await;
+    // The item reader lists the columns of the bins as not read.
+    reading.notes.retain(|note| !note.to_lowercase().contains("primary"));
     bad_rows.retain(|row| reading.bad_rows.iter().all(|known| known.line != row.line));
     reading.bad_count += bad_rows.len();
     reading.bad_rows.append(&mut bad_rows);
@@ -131,6 +133,7 @@ fn bin(text: &str) -> Result<BinId> {
 mod tests {
     use super::*;
     use crate::io::placement_csv;
+    use crate::model::ManualPacking;
     use crate::scenario::Scenario;
 
     fn placement(text: &str) -> Result<Placement> {
@@ -166,6 +169,7 @@ mod tests {
         ] {
             let read = placement(text).unwrap();
             assert_eq!(numbers(&read), [[1, 2, 3], [4, 5, 6]], "{case}");
+            assert!(!read.reading.notes.concat().contains("tandby"), "{case}");
             assert_eq!(read.reading.events[1].size(), Some(Exact::new(1, 4)), "{case}");
         }
         assert!(!is_placement(b"name,size,primary\nweb,0.5,yes"));
@@ -193,7 +197,11 @@ mod tests {
     #[test]
     fn it_takes_up_to_100_000_items() {
         let rows = |count| "size,primary,standby\n".to_owned() + &"0.5,1,2\n".repeat(count);
-        assert_eq!(placement(&rows(100_000)).unwrap().replicas.len(), 100_000);
+        let Placement { reading, replicas: items } = placement(&rows(100_000)).unwrap();
+        assert_eq!(items.len(), 100_000);
+        let packing = Some(ManualPacking { items, ..ManualPacking::default() });
+        let scenario = Scenario { events: reading.events, packing, ..Scenario::default() };
+        assert!(Scenario::from_json(&scenario.to_json()) == Ok(scenario), "as a scenario file");
         assert!(placement(&rows(100_001)).err().unwrap().to_string().ends_with("100,000"));
     }
 }

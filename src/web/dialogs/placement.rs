@@ -74,7 +74,7 @@ pub fn PlacementPreview(Props { editor, source, on_close, children }: &Props) ->
                 <TextField label="A bin holds" class="medium" placeholder="1"
                     value={typed_capacity.to_string()} error={capacity.as_ref().err().map(Error::to_string)}
                     on_input={move |text| typed_capacity.set(text)} />
-                <TextField label="Its standbys are smaller by" class="short"
+                <TextField label="It was packed for" symbol="η" class="short"
                     value={typed_eta.to_string()} error={eta.as_ref().err().map(Error::to_string)}
                     on_input={move |text| typed_eta.set(text)} />
             </div>

@@ -92,8 +92,8 @@ async fn describe_bounds(params: Params, pace: &Pace) -> String {
     // Upper bounds are rounded up, and lower ones down.
     let at_most = (1000 * proven.ratio.numer()).div_ceil(proven.ratio.denom()) as f64 / 1000.0;
     let start = format!(
-        "The paper proves a long-run ratio of at most 1.75 for every η and f. At η = {} and f = {}, \
-         our own analysis (not peer reviewed)",
+        "The paper proves that its long-run ratio is at most 1.75. At η = {} and f = {}, our own \
+         analysis (not peer reviewed)",
         params.eta(),
         params.f()
     );
