@@ -4,7 +4,7 @@
 use super::bin::Cell;
 use super::drawing::Drawing;
 use super::layout::MARGIN;
-use super::scene::{Promotion, hue};
+use super::scene::Promotion;
 use super::svg::{Path, Svg};
 
 type Point = (f64, f64);
@@ -19,8 +19,8 @@ pub(super) fn arrows(drawing: &Drawing, promotions: &[Promotion]) -> Svg {
         let ends = [promotion.to, promotion.from].into_iter().filter_map(|bin| drawing.cell(bin));
         let mut parts = ends.filter_map(Cell::bin).flat_map(|bin| &bin.parts);
         let part = parts.find(|part| part.share == Some(promotion.share));
-        let colour = part.and_then(|part| part.slices.first()).map(|slice| hue(slice.item));
-        let mut arrow = draw(&points, colour.as_deref().unwrap_or("merged"));
+        let colour = part.and_then(|part| part.slices.first()).map(|slice| slice.hue.as_str());
+        let mut arrow = draw(&points, colour.unwrap_or("merged"));
         arrow.children.extend(other_page_label(drawing, promotion, &points));
         // A promotion that moves gets a new key, so its arrow is animated again.
         Some(arrow.keyed(u64::from(promotion.share) << 32 | u64::from(promotion.to.number())))

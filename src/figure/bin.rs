@@ -2,7 +2,7 @@
 
 use super::fold::Slot;
 use super::layout::{ARROW_LANE, MAX_OVERFLOW, Metrics};
-use super::scene::{Bin, Part, Role, Slice, hue};
+use super::scene::{Bin, Part, Role, Slice};
 use super::svg::{Path, Svg, text_width};
 use super::{Rect, symbols};
 use crate::model::BinId;
@@ -173,7 +173,7 @@ impl Cell {
             return nodes.push(Svg::rect(&format!("replica {role} merged"), rect));
         }
         for (slice, rect) in slices(part, rect) {
-            let block = Svg::rect(&format!("replica {role} {}", hue(slice.item)), rect);
+            let block = Svg::rect(&format!("replica {role} {}", slice.hue), rect);
             let block = block.with("data-item", &slice.item.to_string());
             nodes.push(block.keyed(key(1, slice.item.number())));
             if self.detail <= Detail::NoSizes {

@@ -40,15 +40,17 @@ pub fn bounds_chart(curve: &[Bounds], online: &[(f64, f64)], cursor: f64, width:
     let etas = (1..=last as u32).map(f64::from);
     nodes.extend(etas.map(|eta| number("number", x(eta), plot.bottom() + 14.0, eta)));
     if let Some(Bounds { eta, at_most, .. }) = curve.get(curve.len() / 2) {
-        nodes.push(Svg::text("key c0", x(*eta), y(*at_most) - 16.0, "our bound"));
+        nodes.push(Svg::text("key tinted c0", x(*eta), y(*at_most) - 16.0, "our bound"));
     }
     if let Some(Bounds { eta, at_least, .. }) = curve.get(curve.len() * 3 / 4) {
-        nodes.push(Svg::text("key end c0", x(*eta), y(*at_least) + 19.0, "our bad lists"));
+        nodes.push(Svg::text("key end tinted c0", x(*eta), y(*at_least) + 19.0, "our bad lists"));
     }
     let dot = |class, eta, ratio| {
         Svg::new("circle", class).at("cx", x(eta)).at("cy", y(ratio)).at("r", 4.0)
     };
     nodes.extend(online.iter().map(|&(eta, ratio)| dot("dot c1", eta, ratio)));
+    let floor = "dots: no online algorithm does better";
+    nodes.push(Svg::text("key tinted c1", plot.x + 6.0, plot.bottom() - 6.0, floor));
     for it in curve.iter().filter(|it| it.eta == cursor) {
         nodes.extend([it.at_least, it.at_most].map(|ratio| dot("marker", it.eta, ratio)));
     }

@@ -22,7 +22,7 @@ const SPAN: f64 = 1.85;
 
 pub fn gauge(bands: &[Band], reserve: f64, bound: f64, width: f64) -> Svg {
     let (unit, thickness) = ((width - 2.0) / SPAN, (width / 10.0).min(52.0));
-    let bin = Rect::new(1.0, 18.0, unit, thickness);
+    let bin = Rect::new(2.0, 18.0, unit, thickness);
     let scale = bin.shifted(0.0, 2.1 * thickness);
     let stretch = |bar: Rect, from: f64, length: f64| Rect {
         x: bar.x + from * unit,
@@ -38,7 +38,7 @@ pub fn gauge(bands: &[Band], reserve: f64, bound: f64, width: f64) -> Svg {
         Svg::text("note", 1.0, scale.bottom() + 16.0, "their weights"),
         Svg::text("note end", stretch(bin, bound, 0.0).x, bin.y + 4.0, "total weight"),
         Svg::text("total end", stretch(bin, bound, 0.0).x, bin.y + 30.0, &total_label),
-        Svg::rect("body", bin),
+        Svg::rect("body", bin.grown(1.0)),
         Svg::rect("band", stretch(scale, 0.0, bound)),
         symbols::reserve(stretch(bin, 1.0 - reserve, reserve)),
     ];
@@ -62,6 +62,20 @@ pub fn gauge(bands: &[Band], reserve: f64, bound: f64, width: f64) -> Svg {
         nodes.splice(..0, [top, foot].map(|rect| Svg::rect(&format!("replica {role}"), rect)));
         root.push(Svg::group(&format!("piece c{hue}"), nodes));
         (filled, weighed) = (filled + band.size, weighed + band.weight);
+    }
+    if bands.is_empty() {
+        root.push(Svg::text("number", bin.middle().0, bin.middle().1 + 4.0, "empty"));
+    }
+    // The reserve takes room and weighs nothing, so its ribbon ends in a point.
+    let (top, point) = (stretch(bin, 1.0 - reserve, reserve), stretch(scale, weighed, 0.0));
+    if top.width >= 1.0 {
+        let corners = [top.x, top.bottom(), top.right(), top.bottom(), point.x, point.y];
+        root.push(Svg::path("ribbon merged", Path::default().then('M', &corners)));
+    }
+    if top.width >= text_width("reserve", 10.0) {
+        let (x, y) = top.middle();
+        root.push(Svg::text("number stub", x, y + 4.0, "reserve"));
+        root.push(Svg::text("number", x + (point.x - x) / 4.0, top.bottom() + 16.0, "×0"));
     }
     for (value, from, class, label) in
         [(1.0, scale.bottom(), "rule", "1"), (bound, scale.y - 5.0, "brim", &bound_label)]

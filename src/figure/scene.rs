@@ -91,6 +91,8 @@ pub enum Role {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Slice {
     pub item: ItemId,
+    /// The CSS class of its colour.
+    pub hue: String,
     pub label: String,
     /// The size of this replica, in the user's units.
     pub size: String,
@@ -230,7 +232,7 @@ impl Slice {
             Role::Standby => primary.checked_div(scale.params().eta()).map(short_number),
             _ => Some(short_number(primary)),
         };
-        Self { item, label, size: size.unwrap_or_default(), fraction: 1.0 }
+        Self { item, hue: hue(item), label, size: size.unwrap_or_default(), fraction: 1.0 }
     }
 }
 

@@ -45,7 +45,9 @@ pub fn capacity_line(body: Rect) -> Svg {
     Svg::path("brim", Path::default().line(body.x - 3.0, body.y, body.right() + 3.0, body.y))
 }
 
-/// A coin in a reserve that is still free to take a promotion.
-pub fn token((x, y): (f64, f64), radius: f64) -> Svg {
-    Svg::new("circle", "token").at("cx", x).at("cy", y).at("r", radius)
+/// A coin in a reserve that is still free to take a promotion. A spent one is invisible, and is
+/// kept so that it can fade.
+pub fn token((x, y): (f64, f64), radius: f64, is_spent: bool) -> Svg {
+    let class = if is_spent { "spent" } else { "token" };
+    Svg::new("circle", class).at("cx", x).at("cy", y).at("r", radius)
 }

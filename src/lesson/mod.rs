@@ -6,7 +6,7 @@ mod gallery;
 pub mod homework;
 
 pub use chapters::{
-    Action, CHAPTERS, Control, INTRODUCTION, Input, Panel, Section, Shown, band, chapter_number,
+    Action, CHAPTERS, Control, INTRODUCTION, Input, Panel, Section, Shown, bands, chapter_number,
 };
 pub use exercise::{Answer, Exercise, Form, Grade, Kind};
 pub use gallery::{EXAMPLES, Example, View, opening_example};

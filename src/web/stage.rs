@@ -2,9 +2,10 @@
 
 use std::rc::Rc;
 
+use gloo::utils::window;
 use yew::prelude::*;
 
-use super::hooks::{use_shared, use_site};
+use super::hooks::{use_listener, use_shared, use_site};
 use super::picture::{Legend, Picture, Press};
 use super::widgets::{Button, Row, Select, table};
 use crate::explain::approximate;
@@ -39,6 +40,9 @@ pub struct Props {
     pub selected: Option<ItemId>,
     #[prop_or_default]
     pub highlights_related: bool,
+    /// Keeps the picture's text as large as the page's, even if the bins must then scroll.
+    #[prop_or_default]
+    pub is_presenting: bool,
     /// Shown beside the legend.
     #[prop_or_default]
     pub children: Html,
@@ -53,12 +57,13 @@ pub fn Stage(props: &Props) -> Html {
         current.replace(CurrentScene(Some(shown.clone())));
         move || drop(current.take())
     });
+    let zoom = use_projector_zoom(props.is_presenting);
     let is_picture = props.display == Display::Picture;
     html! {
         <>
             <div class="scroller">
                 if is_picture {
-                    <Picture {scene} {on_press} reveal={reveal.clone()} selected={*selected}
+                    <Picture {scene} {on_press} {zoom} reveal={reveal.clone()} selected={*selected}
                         highlights_related={*highlights_related} fills_height={site.owns_window()} />
                 } else {
                     { bin_table(props) }
@@ -70,6 +75,20 @@ pub fn Stage(props: &Props) -> Html {
             </div>
         </>
     }
+}
+
+/// A picture's smallest text, 9.5 px, becomes 24 px in a window of 1920 by 1080.
+#[hook]
+fn use_projector_zoom(is_presenting: bool) -> f64 {
+    let redraw = use_force_update();
+    let on_resize = Callback::from(move |_| redraw.force_update());
+    use_listener(is_presenting.then(|| window().into()), "resize", on_resize);
+    if !is_presenting {
+        return 1.0;
+    }
+    let [width, height] = [window().inner_width(), window().inner_height()]
+        .map(|length| length.ok().and_then(|length| length.as_f64()).unwrap_or(0.0));
+    (2.55 * f64::min(width / 1_920.0, height / 1_080.0)).max(1.0)
 }
 
 /// The menu that chooses between the picture and the table.

@@ -36,6 +36,14 @@ async function open(ui, page, chapter, name) {
   return opened;
 }
 
+/** Runs in the page, and returns the size in pixels of the smallest text on the screen. */
+function smallestText() {
+  const sizes = [...document.querySelectorAll(".hs :is(p, span, button, text):not(.marks *)")]
+    .filter((node) => node.textContent && node.getClientRects().length)
+    .map((node) => parseFloat(getComputedStyle(node).fontSize) * (node.getScreenCTM?.().a ?? 1));
+  return Math.min(...sizes);
+}
+
 async function startAll(page) {
   for (const root of await page.locator("figure").all()) {
     await root.scrollIntoViewIfNeeded();
@@ -101,6 +109,18 @@ test("5: each kind of failure costs a team at most one token", async ({ ui, page
   await it.says("Item 3 has lost service");
 });
 
+test("5: two items in one cell cost a team both tokens", async ({ ui, page }) => {
+  const it = await open(ui, page, 5, "grid");
+  await it.tick();
+  await expect(it.root).toContainText("2 failures can break this packing");
+  await it.press(1);
+  await it.says("team 1 has 0, team 2 has 2");
+  await it.press(5);
+  await expect(it.bin(7)).toHaveAccessibleName(/overloaded.*promoted: 1 and 5/);
+  await it.root.getByRole("checkbox").uncheck();
+  await it.says("The grid is full");
+});
+
 test("6: larger items make a smaller grid", async ({ ui, page }) => {
   const it = await open(ui, page, 6, "classes");
   for (const [size, i, j] of [[0.3, 3, 5], [0.4, 2, 4], [0.41, 2, 3], [0.7, 1, 1]]) {
@@ -148,12 +168,18 @@ test("9: full bins weigh 1, no bin reaches 1.75, and four items open 42 bins", a
   await bin.click("primary 0.334");
   await bin.click("small 0.055", 3);
   await bin.says("weighs 1.7475, and has 0 free");
+  await bin.shows(".piece .number", ["×2", "×1.5", "×1.5"]);
+  await bin.click("Reset");
+  await bin.click("standby 0.334");
+  await bin.says("weighs 1, and has 0.332 free");
 
   const lists = figure(page, "bad-lists");
   for (const [list, ours, best] of [["A bad list", 18, 13], ["A worse list", 61, 39], ["Four items", 42, 4]]) {
     await lists.click(list);
     await lists.shows(".title", [`Harmonic-Stretch: ${ours} bins`, `Packed with hindsight: ${best} bins`]);
+    await expect(lists.root).toContainText("the smaller packing survives any");
   }
+  await lists.shows(".bins", ["8 bins", "4 bins", "11 bins", "19 bins"]);
 });
 
 test("10: smaller standbys bring the worst case below 1.75", async ({ ui, page }) => {
@@ -169,7 +195,7 @@ test("the lesson is short, and its figures start when they come into view", asyn
   await ui.click("How does it work? →");
   await figure(page, "standby").says("Click one");
   await figure(page, "grid").has("svg", 0);
-  const words = (await page.locator(".lesson :is(h2, h3, p)").allTextContents()).join(" ").split(/\s+/);
+  const words = (await page.locator(".lesson :is(h2, h3, p, th, td)").allTextContents()).join(" ").split(/\s+/);
   expect(words.length).toBeGreaterThan(1_000);
   expect(words.length).toBeLessThanOrEqual(2_000);
 });
@@ -207,12 +233,6 @@ test("Present asks before it reveals, in large text that fits the screen", async
   await page.setViewportSize({ width: 1920, height: 1080 });
   await ui.open("view=learn");
   await ui.click("Present");
-  const smallestText = () => {
-    const sizes = [...document.querySelectorAll(".slide :is(p, span, text)")]
-      .filter((node) => node.textContent && node.getClientRects().length)
-      .map((node) => parseFloat(getComputedStyle(node).fontSize) * (node.getScreenCTM?.().a ?? 1));
-    return Math.min(...sizes);
-  };
   const answer = page.locator(".answer p");
   for (let slide = 0; slide < 12; slide++) {
     await expect(page.locator(".ask")).toContainText("?");
@@ -221,12 +241,58 @@ test("Present asks before it reveals, in large text that fits the screen", async
     await expect(page.locator(".panels svg").last()).toBeVisible();
     expect(await page.evaluate(smallestText), `slide ${slide + 1}`).toBeGreaterThanOrEqual(24);
     expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(1080);
-    await page.keyboard.press("PageDown");
+    if (slide === 2) await figure(page, "reserve").says("B1 would have to hold 1.4");
+    while (slide < 11 && (await answer.count())) await page.keyboard.press("PageDown");
   }
   await page.keyboard.press("PageUp");
   await expect(answer).toHaveCount(0);
   await page.keyboard.press("Escape");
   await expect(page.locator("[data-chapter='10'] h2")).toBeInViewport();
+});
+
+test("the playground presents in text as large, and its bins take most of the screen", async ({ ui, page }) => {
+  await page.setViewportSize({ width: 1920, height: 1080 });
+  for (const view of ["playground", "explain", "proof"]) {
+    await ui.open(`present=1&view=${view}&items=0.4,0.35&fail=1`);
+    await expect(ui.bin(8)).toBeInViewport({ ratio: 1 });
+    await expect.poll(() => page.evaluate(smallestText), view).toBeGreaterThanOrEqual(24);
+    expect((await page.locator(".stage").boundingBox()).height).toBeGreaterThan(750);
+  }
+});
+
+test("a failure is animated, unless the reader asks for reduced motion", async ({ ui, page }) => {
+  const it = await open(ui, page, 5, "grid");
+  await it.says("Item 3");
+  await it.root.evaluate((root) => {
+    for (const type of ["transitionrun", "animationstart"]) root.addEventListener(type, () => (root.dataset.moved = ""));
+  });
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await it.press(1);
+  await it.says("B1 failed");
+  await it.press(1);
+  await it.has(".token", 4);
+  await expect(it.root).not.toHaveAttribute("data-moved");
+  await page.emulateMedia({ reducedMotion: "no-preference" });
+  await it.press(1);
+  await expect(it.root).toHaveAttribute("data-moved");
+});
+
+test("every figure saves as an SVG file that a browser can draw", async ({ ui, page }) => {
+  await ui.open("view=learn");
+  await figure(page, "standby").says("Click one");
+  await startAll(page);
+  const width = async (svg) => {
+    const image = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(svg)}` });
+    return image.decode().then(() => image.naturalWidth);
+  };
+  const buttons = await ui.button("Save SVG").all();
+  expect(buttons).toHaveLength(12);
+  for (const button of buttons) {
+    const [file] = await Promise.all([page.waitForEvent("download"), button.click()]);
+    expect(await page.evaluate(width, await readFile(await file.path(), "utf8"))).toBeGreaterThan(200);
+    // Chromium drops a download if ten others started in the same second.
+    await page.waitForTimeout(120);
+  }
 });
 
 test("the handout has every figure, even those never scrolled to", async ({ ui, page }) => {
@@ -250,7 +316,7 @@ test("standalone.html has the lesson, and it works by keyboard", async ({ page }
   await it.says("Item 3");
   for (const key of ["Tab", "Enter"]) await page.keyboard.press(key);
   await it.says("Item 4");
-  for (const key of ["Tab", "Tab", "ArrowRight", "Enter"]) await page.keyboard.press(key);
+  for (const key of ["Tab", "Tab", "Tab", "ArrowRight", "Enter"]) await page.keyboard.press(key);
   await it.says("B2 failed. Item 2 now runs in B5.");
 });
 
@@ -274,4 +340,12 @@ test("the Explain panel draws the grid, and the Proof panel gives our ratio", as
   await expect(ui.panel.locator(".token")).toHaveCount(3);
   await ui.click("Proof");
   await expect(ui.panel).toContainText(/No valid bin weighs over 1\.75.*ours, not the paper's.*at most 1\.6112/s);
+  await expect(ui.panel.locator(".gauge")).toHaveCount(2);
+});
+
+test("with too many classes, Proof says that it falls back on the closed formula", async ({ ui }) => {
+  await ui.open("view=proof&eta=5&items=0.4");
+  await ui.more();
+  await ui.enter("Classes", "43");
+  await expect(ui.panel).toContainText(/paper proves.*1\.75.*for 43 are ours.*too many classes.*closed formula/s);
 });

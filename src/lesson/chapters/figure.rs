@@ -13,8 +13,9 @@ pub struct Figure {
     pub controls: &'static [Control],
     /// What the text asks for. A presenter's clicker does it one action at a time.
     pub script: &'static [Action],
-    /// How many of those actions a handout shows.
-    pub printed: usize,
+    /// After this many of those actions, the picture shows the answer. A slide reveals the answer
+    /// there, and a handout prints that picture.
+    pub answered_at: usize,
     pub(super) draw: Draw,
 }
 

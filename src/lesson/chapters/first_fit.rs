@@ -15,7 +15,7 @@ pub const FIGURES: &[Figure] = &[
         name: "standby",
         controls: &[Control::Checkbox("Keep a standby")],
         script: &[Press(1), Set(0, 1.0), Press(1)],
-        printed: 3,
+        answered_at: 3,
         draw: Draw::AtOnce(standby),
     },
     Figure {
@@ -25,14 +25,14 @@ pub const FIGURES: &[Figure] = &[
             Control::Slider { label: "η", min: 1.0, max: 4.0, step: 0.5, initial: 1.0 },
         ],
         script: &[Set(0, 2.0), Set(1, 2.0), Set(1, 3.0)],
-        printed: 3,
+        answered_at: 3,
         draw: Draw::AtOnce(sizes),
     },
     Figure {
         name: "reserve",
         controls: &[Control::Checkbox("Keep a reserve")],
         script: &[Press(3), Set(0, 1.0), Press(3)],
-        printed: 1,
+        answered_at: 1,
         draw: Draw::AtOnce(|input| {
             broken(input, &[0.6, 0.8], if input.is_on(0) { Rule::Reserve } else { Rule::Fits })
         }),
@@ -41,7 +41,7 @@ pub const FIGURES: &[Figure] = &[
         name: "sharing",
         controls: &[Control::Checkbox("Separate the standbys")],
         script: &[Press(3), Set(0, 1.0), Press(3)],
-        printed: 1,
+        answered_at: 1,
         draw: Draw::AtOnce(|input| {
             let rule = if input.is_on(0) { Rule::Separate } else { Rule::Reserve };
             broken(input, &[0.5, 0.6, 0.5, 0.3], rule)
@@ -137,22 +137,30 @@ pub(super) fn measure(scenario: &Scenario) -> (Scale, Vec<Size>) {
 }
 
 /// `adjust` gets the scene and η.
-fn show(scenario: Scenario, packing: ManualPacking, adjust: impl Fn(&mut Scene, f64)) -> Shown {
+pub(super) fn show(
+    scenario: Scenario,
+    packing: ManualPacking,
+    adjust: impl Fn(&mut Scene, f64),
+) -> Shown {
     let (scale, sizes) = measure(&scenario);
     let serving = serve(&scale, &sizes, &packing.items, &packing.failed);
     let mut scene = own_scene(&scale, &sizes, &packing, &serving, &|_| None, 2);
     adjust(&mut scene, scenario.params.eta().to_f64());
-    let verdict = match finish(async |pace| verify(&scale, &sizes, &packing.items, pace).await) {
-        Verdict::Valid => format!("survives any {}", counted(scenario.params.f(), "failure")),
-        _ => "some failure breaks this packing".into(),
-    };
     Shown {
         caption: outcome(&scene, &packing),
         is_alert: serving.contains(&None),
         is_full: false,
-        verdict: Some(verdict),
+        verdict: Some(verdict(&scale, &sizes, &packing)),
         panels: vec![Panel::Bins(scene.into())],
         scenario: Some(Scenario { packing: Some(packing), ..scenario }),
+    }
+}
+
+pub(super) fn verdict(scale: &Scale, sizes: &[Size], packing: &ManualPacking) -> String {
+    let failures = counted(scale.params().f(), "failure");
+    match finish(async |pace| verify(scale, sizes, &packing.items, pace).await) {
+        Verdict::Valid => format!("survives any {failures}"),
+        _ => format!("{failures} can break this packing"),
     }
 }
 

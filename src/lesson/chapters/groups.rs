@@ -2,26 +2,39 @@
 
 use super::figure::Action::{Click, Press, Set};
 use super::figure::{Control, Draw, Figure, Input, Panel, Shown, exact, press, scenario};
+use super::first_fit;
 use crate::analysis::check_state;
 use crate::cluster::Step;
 use crate::error::counted;
 use crate::explain::{Line, explain};
-use crate::figure::{Scene, Window, cluster_scene, size_axis, tokens};
+use crate::figure::{Bin, Scene, Window, cluster_scene, hue, size_axis, tokens};
 use crate::job::finish;
-use crate::model::{Class, Grid, ItemId};
+use crate::model::{Class, Grid, ItemId, ManualPacking, Replicas};
 use crate::scenario::{Event, Scenario};
 use crate::timeline::Timeline;
 
 const F: usize = 2;
-const ADD: &[Control] = &[Control::Button("Add an item")];
+const ADD: Control = Control::Button("Add an item");
+const GRID_SIZES: [f64; 8] = [0.4, 0.35, 0.38, 0.36, 0.39, 0.37, 0.4, 0.35];
 
 pub const FIGURES: &[Figure] = &[
     Figure {
         name: "grid",
-        controls: ADD,
-        script: &[Click(0), Click(0), Click(0), Click(0), Click(0), Press(2), Press(5)],
-        printed: 6,
-        draw: Draw::AtOnce(grid),
+        controls: &[ADD, Control::Checkbox("Put two items in one cell")],
+        script: &[
+            Click(0),
+            Click(0),
+            Click(0),
+            Click(0),
+            Click(0),
+            Press(2),
+            Press(5),
+            Set(1, 1.0),
+            Press(1),
+            Press(5),
+        ],
+        answered_at: 7,
+        draw: Draw::AtOnce(|input| if input.is_on(1) { crowded_grid(input) } else { grid(input) }),
     },
     Figure {
         name: "classes",
@@ -33,7 +46,7 @@ pub const FIGURES: &[Figure] = &[
             initial: 0.4,
         }],
         script: &[Set(0, 0.45), Set(0, 0.6), Set(0, 0.3)],
-        printed: 0,
+        answered_at: 1,
         draw: Draw::AtOnce(classes),
     },
     Figure {
@@ -46,38 +59,77 @@ pub const FIGURES: &[Figure] = &[
             initial: 2.0,
         }],
         script: &[Set(0, 3.0), Set(0, 12.0), Set(0, 14.0), Press(3)],
-        printed: 3,
+        answered_at: 3,
         draw: Draw::AtOnce(small),
     },
     Figure {
         name: "arrivals",
-        controls: ADD,
+        controls: &[ADD],
         script: &[Press(1), Click(0), Press(1), Click(0), Click(0)],
-        printed: 2,
+        answered_at: 2,
         draw: Draw::AtOnce(arrivals),
     },
 ];
 
 fn grid(input: &Input) -> Shown {
-    const SIZES: [f64; 8] = [0.4, 0.35, 0.38, 0.36, 0.39, 0.37, 0.4, 0.35];
     // An item that arrived during a failure would start a second grid, so adding recovers all bins.
     let added = input.moves().iter().filter(|action| matches!(action, Click(_))).count();
     let presses = input.moves().rsplit(|action| matches!(action, Click(_))).next();
-    let count = SIZES.len().min(3 + added);
-    let timeline = play(&SIZES[..count], presses.unwrap_or_default(), &[], F + 1);
-    let scene = Scene { is_grid: true, ..scene(&timeline) };
-    let caption = if let Some(Step::Arrival(arrival)) = timeline.latest() {
-        let (column, team) = (arrival.plan.primary, arrival.plan.team.number());
-        let next =
-            if count == SIZES.len() { " The grid is full. Click a bin to fail it." } else { "" };
-        format!("Item {count} took the cell of {column} and team {team}.{next}")
-    } else {
-        let teams = scene.cards[0].runs[1..].iter().map(|team| tokens(&team.bins));
-        let left: Vec<_> =
-            (1..).zip(teams).map(|(n, left)| format!("team {n} has {left}")).collect();
-        format!("{} Tokens: {}.", explain(&timeline).headline, left.join(", "))
+    // The checkbox fills the grid, and it stays full when the checkbox is cleared.
+    let was_crowded = input.moves().len() < input.actions.len();
+    let count = if was_crowded { GRID_SIZES.len() } else { GRID_SIZES.len().min(3 + added) };
+    let is_full = count == GRID_SIZES.len();
+    let timeline = play(&GRID_SIZES[..count], presses.unwrap_or_default(), &[], F + 1);
+    let mut scene = Scene { is_grid: true, ..scene(&timeline) };
+    let caption = match timeline.latest() {
+        Some(Step::Arrival(_)) if is_full => {
+            scene.pick(&[]);
+            "The grid is full. Click a bin to fail it.".into()
+        }
+        Some(Step::Arrival(arrival)) => {
+            let (column, team) = (arrival.plan.primary, arrival.plan.team.number());
+            format!("Item {count} runs in {column}, and stands by on team {team}.")
+        }
+        _ => format!("{} {}", explain(&timeline).headline, tokens_left(&scene)),
     };
-    Shown { is_full: count == SIZES.len(), ..show(&timeline, scene, caption) }
+    Shown { is_full, ..show(&timeline, scene, caption) }
+}
+
+/// The full grid after items 2 and 5 exchange their teams, which the algorithm would never do.
+fn crowded_grid(input: &Input) -> Shown {
+    let timeline = play(&GRID_SIZES, &[], &[], F);
+    let packing = &timeline.state().packing;
+    let replicas = |item| {
+        let share = packing.share_of(item);
+        let team = packing.members(packing.team(share)).iter().copied();
+        Replicas::in_bins([packing.primary(share)].into_iter().chain(team))
+    };
+    let mut items: Vec<_> = packing.items().map(replicas).collect();
+    (items[1].standbys, items[4].standbys) = (items[4].standbys.clone(), items[1].standbys.clone());
+    let crowded = ManualPacking { items, failed: input.outage(F) };
+    let is_calm = crowded.failed.bins().is_empty();
+    let mut shown = first_fit::show(scenario(2.0, F, &GRID_SIZES), crowded, |own, _| {
+        let mut layout = scene(&timeline);
+        for bin in layout.bins_mut() {
+            let filled = own.cards[0].runs[0].bins[bin.id.index()].clone();
+            let growth: f64 = filled.parts.iter().map(|part| part.growth).sum();
+            let spots = bin.spots.filter(|_| !filled.is_overloaded());
+            *bin = Bin { spots, reserve: bin.reserve - growth, ..filled };
+        }
+        (own.cards, own.is_grid) = (layout.cards, true);
+    });
+    if is_calm {
+        shown.caption = "Items 1 and 5 share a cell, and so do 2 and 6. Click a bin.".into();
+    } else if let Some(scene) = shown.scene() {
+        shown.caption = format!("{} {}", shown.caption, tokens_left(scene));
+    }
+    Shown { is_full: true, ..shown }
+}
+
+fn tokens_left(scene: &Scene) -> String {
+    let teams = scene.cards[0].runs[1..].iter().map(|team| tokens(&team.bins));
+    let left: Vec<_> = (1..).zip(teams).map(|(n, left)| format!("team {n} has {left}")).collect();
+    format!("Tokens: {}.", left.join(", "))
 }
 
 fn classes(input: &Input) -> Shown {
@@ -91,11 +143,10 @@ fn classes(input: &Input) -> Shown {
     let mut scene = Scene { is_grid: true, ..scene(&timeline) };
     scene.pick(&[]);
     let caption = latest_incident(&timeline).unwrap_or(format!(
-        "Class {grid}: {} and {}. The group has {} bins, and holds {}.",
+        "Class {grid}: i = {} and j = {}. The group has {j} + {i} × {F} = {} bins.",
         counted(i.into(), "row"),
         counted(j.into(), "column"),
         timeline.state().packing.bins_opened(),
-        counted(timeline.item_count(), "item"),
     ));
     let mut shown = show(&timeline, scene, caption);
     let axis = move |width| size_axis(&classes, &[(item, exact(size))], width);
@@ -117,6 +168,11 @@ fn small(input: &Input) -> Shown {
         card.status = if card.status == "complete" { "full" } else { "" };
     }
     scene.bins_mut().for_each(|bin| bin.tag = None);
+    for part in scene.bins_mut().flat_map(|bin| &mut bin.parts) {
+        // A colour stands for a bundle here, so that its standbys are easy to find.
+        let bundle = ItemId::from_index(part.share.map_or(0, |number| number as usize - 1));
+        part.slices.iter_mut().for_each(|slice| slice.hue = hue(bundle));
+    }
     let caption = match timeline.latest() {
         Some(Step::Arrival(arrival)) => format!(
             "Item {} {} bundle in {}, which stands by on team {}.",

@@ -8,7 +8,7 @@ mod proof;
 mod tests;
 
 pub use figure::{Action, Control, Figure, Input, Panel, Shown};
-pub use proof::band;
+pub use proof::bands;
 
 use crate::error::{Error, Result, quoted};
 
@@ -49,6 +49,9 @@ pub struct Section {
     /// What the class predicts, and what is then revealed. Both are also in the running text.
     pub question: &'static str,
     pub answer: &'static str,
+    /// A slide also shows these, which may be empty.
+    pub subtitle: &'static str,
+    pub formulas: &'static str,
     pub after: &'static str,
 }
 
@@ -72,6 +75,8 @@ impl Chapter {
                 description: between(tag, "aria-label=\"", "\""),
                 question: between(before, "<p class=\"ask\">", "</p>"),
                 answer: between(after, "<p class=\"answer\">", "</p>"),
+                subtitle: between(before, "<h3>", "</h3>"),
+                formulas: between(after, "<p class=\"formulas\">", "</p>"),
                 after,
             })
         })

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 
 use super::figure::Action::{Click, Set};
 use super::figure::{Control, Draw, Figure, Input, Panel, Shown, exact, scenario, still};
-use super::first_fit::{draw_reserve, measure};
+use super::first_fit::{draw_reserve, measure, verdict};
 use super::groups::scene;
 use crate::analysis::Role::{Primary, Standby};
 use crate::analysis::{
@@ -29,7 +29,7 @@ pub const FIGURES: &[Figure] = &[
         name: "weights",
         controls: &[Control::Checkbox("Turn sizes into weights")],
         script: &[Set(0, 1.0)],
-        printed: 1,
+        answered_at: 1,
         draw: Draw::AtOnce(weights),
     },
     Figure {
@@ -44,14 +44,14 @@ pub const FIGURES: &[Figure] = &[
             Control::Button("Take one out"),
         ],
         script: &[Click(0), Click(1), Click(3), Click(3), Click(3)],
-        printed: 5,
+        answered_at: 5,
         draw: Draw::AtOnce(heaviest),
     },
     Figure {
         name: "bad-lists",
         controls: &[Control::Choice(&["A bad list", "A worse list", "Four items"])],
         script: &[Set(0, 1.0), Set(0, 2.0)],
-        printed: 2,
+        answered_at: 2,
         draw: Draw::AtOnce(bad_lists),
     },
     Figure {
@@ -61,7 +61,7 @@ pub const FIGURES: &[Figure] = &[
             Control::Slider { label: "f", min: 1.0, max: 3.0, step: 1.0, initial: 1.0 },
         ],
         script: &[Set(0, 2.0), Set(1, 3.0), Set(0, 4.0)],
-        printed: 1,
+        answered_at: 1,
         draw: Draw::InSlices(|input| Job::new(async move |pace| bounds(&input, pace).await)),
     },
 ];
@@ -125,19 +125,27 @@ fn heaviest(input: &Input) -> Shown {
         Some(error) => format!("No, {error}."),
         None => format!("The bin weighs {}, and has {} free.", rounded(bin.weight, 4), bin.free),
     };
-    let bands: Vec<_> = hues.into_iter().zip(&bin.replicas).map(band).collect();
+    let bands = bands(hues.into_iter().zip(&bin.replicas));
     let draw = move |width| gauge(&bands, bin.reserve.to_f64(), bin.limit.to_f64(), width);
     let panels = vec![Panel::Diagram(Box::new(draw))];
     Shown { panels, caption, is_alert: refusal.is_some(), ..Shown::default() }
 }
 
-/// A weighed replica as a part of the gauge, in colour number `hue`.
-pub fn band((hue, replica): (usize, &Weighed)) -> Band {
-    let role = if replica.role == Primary { Role::Primary } else { Role::Standby };
-    let (size, weight) = (replica.size.to_f64(), replica.weight.to_f64());
-    let is_short = replica.class != Class::Small && replica.weight.denom() < 100;
-    let weight_label = if is_short { fraction(replica.weight) } else { rounded(weight, 2) };
-    Band { role, size, weight, weight_label, hue }
+/// Weighed replicas, each with the number of its colour, as the parts of the gauge. Small primaries
+/// in a row become one part, which is wide enough for its labels.
+pub fn bands<'a>(replicas: impl Iterator<Item = (usize, &'a Weighed)>) -> Vec<Band> {
+    let is_small = |it: &Weighed| it.class == Class::Small && it.role == Primary;
+    let band = |run: &[(usize, &Weighed)]| {
+        let (hue, first) = run[0];
+        let role = if first.role == Primary { Role::Primary } else { Role::Standby };
+        let size = run.iter().map(|(_, replica)| replica.size.to_f64()).sum();
+        let weight = run.iter().map(|(_, replica)| replica.weight.to_f64()).sum();
+        let is_short = first.class != Class::Small && first.weight.denom() < 100;
+        let weight_label = if is_short { fraction(first.weight) } else { rounded(weight, 4) };
+        Band { role, size, weight, weight_label, hue }
+    };
+    let replicas: Vec<_> = replicas.collect();
+    replicas.chunk_by(|one, next| is_small(one.1) && is_small(next.1)).map(band).collect()
 }
 
 fn bad_lists(input: &Input) -> Shown {
@@ -163,7 +171,7 @@ fn bad_lists(input: &Input) -> Shown {
         _ => format!("{} of {}", run.len(), run[0]),
     });
     let caption = format!(
-        "Items: {}, with f = {}. The ratio is {}.",
+        "Items: {}, with f = {}. The ratio is {ours} ÷ {theirs} = {}.",
         listed(&runs.collect::<Vec<_>>(), 8),
         scenario.params.f(),
         rounded(ours as f64 / theirs as f64, 2),
@@ -171,9 +179,11 @@ fn bad_lists(input: &Input) -> Shown {
     // A colour stands for a size here, so that it shows which sizes each packing mixes.
     let hues: Vec<_> =
         all.chunk_by(Exact::eq).enumerate().flat_map(|(n, run)| vec![n; run.len()]).collect();
+    let labels: Vec<_> = all.chunk_by(Exact::eq).map(|run| run[0].to_string()).collect();
+    let verdict = Some(format!("the smaller packing {}", verdict(&scale, &sizes, &better)));
     let scenes: Vec<_> = titles.into_iter().zip(scenes).collect();
-    let panels = vec![Panel::Diagram(Box::new(move |width| rows(&scenes, &hues, width)))];
-    Shown { panels, caption, scenario: Some(scenario), ..Shown::default() }
+    let panels = vec![Panel::Diagram(Box::new(move |width| rows(&scenes, &hues, &labels, width)))];
+    Shown { panels, caption, verdict, scenario: Some(scenario), ..Shown::default() }
 }
 
 async fn bounds(input: &Input, pace: &Pace) -> Shown {

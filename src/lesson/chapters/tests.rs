@@ -44,7 +44,7 @@ fn only_b3_breaks_first_fit_and_nothing_breaks_its_cure() {
         assert_eq!([0.0, 1.0].map(fatal), [vec![3], vec![]]);
         assert_eq!(
             [0.0, 1.0].map(verdict),
-            ["some failure breaks this packing", "survives any 1 failure"]
+            ["1 failure can break this packing", "survives any 1 failure"]
         );
     }
 }
@@ -66,6 +66,15 @@ fn a_failure_costs_each_team_at_most_one_token() {
             assert!([0, 1].iter().all(|&team| after_two[team] + 1 >= after_one[team]));
         }
     }
+}
+
+#[test]
+fn two_items_in_one_cell_cost_two_tokens_and_a_second_failure_is_fatal() {
+    let crowded = |presses: &[Action]| show("grid", &[&[Set(1, 1.0)], presses].concat());
+    assert_eq!(crowded(&[]).verdict.unwrap(), "2 failures can break this packing");
+    assert!((1..=8).all(|bin| !crowded(&[Press(bin)]).is_alert));
+    assert!(crowded(&[Press(1)]).caption.ends_with("team 1 has 0, team 2 has 2."));
+    assert!(crowded(&[Press(1), Press(5)]).is_alert);
 }
 
 #[test]

@@ -50,7 +50,7 @@ pub fn LiveFigure(Props { editor, section, chapter, step, on_embed }: &Props) ->
     let own = changed.as_ref().filter(|(at, _)| at == step).map(|(_, input)| input.clone());
     let after =
         |steps| own.clone().unwrap_or(Input::scripted(section.figure, step.unwrap_or(steps)));
-    let (input, printout) = (after(0), use_printout(after(section.figure.printed)));
+    let (input, printout) = (after(0), use_printout(after(section.figure.answered_at)));
 
     let job = use_job((is_seen || step.is_some()).then(|| input.clone()), |input| match input {
         Some(input) => input.clone().draw(),

@@ -1,5 +1,5 @@
 //! The lesson for a projector. Each figure is a slide: it asks its question, does its script one
-//! click at a time, and then shows the answer.
+//! click at a time, and shows the answer when the picture does.
 
 use yew::prelude::*;
 
@@ -17,8 +17,8 @@ pub struct Props {
     pub chapter: usize,
 }
 
-/// Every stop of the clicker: a chapter's number, one of its sections, and a step of its script.
-/// The step after the script's last shows the answer.
+/// Every stop of the clicker: a chapter's number, one of its sections, and a step. One step shows
+/// the answer, and each of the others does an action of the script.
 fn stops() -> Vec<(usize, Section, usize)> {
     let sections = (1..).zip(CHAPTERS).flat_map(|(n, it)| it.sections().map(move |part| (n, part)));
     let steps = |(number, section): (usize, Section)| {
@@ -56,14 +56,18 @@ pub fn Slides(Props { editor, chapter }: &Props) -> Html {
             clicker_step(event).or(arrow).map(|by| go.emit(by)).is_some()
         }
     });
-    let script = section.figure.script.len();
+    let is_answered = step > section.figure.answered_at;
     html! {
         <section class="lesson slide" data-chapter={number.to_string()}>
             <div class="words">
                 { heading(number) }
+                if !section.subtitle.is_empty() { { markup("h3", section.subtitle) } }
                 <div class="ask" aria-live="polite">{ markup("p", section.question) }</div>
                 <div class="answer" aria-live="polite">
-                    if step > script { { markup("p", section.answer) } }
+                    if is_answered {
+                        { markup("p", section.answer) }
+                        <div class="formulas">{ markup("div", section.formulas) }</div>
+                    }
                 </div>
                 <div class="row">
                     <Button label="Back" icon={Icon::BACK} disabled={place == 0} on_click={go.reform(|()| -1)} />
@@ -73,7 +77,7 @@ pub fn Slides(Props { editor, chapter }: &Props) -> Html {
             </div>
             <div class="screen">
                 <LiveFigure key={section.figure.name} editor={editor.clone()} {section} chapter={number}
-                    step={step.min(script)} />
+                    step={step - usize::from(is_answered)} />
             </div>
         </section>
     }

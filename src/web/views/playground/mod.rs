@@ -139,7 +139,7 @@ pub fn Playground(props: &ViewProps) -> Html {
                     } else if let Some(display) = shown {
                         <Stage scene={Rc::clone(&scene)} caption={viewport::caption(&document, &window)}
                             {display} {on_press} verb={inspects.then_some("Inspect")} {reveal} {selected}
-                            highlights_related=true>
+                            highlights_related=true is_presenting={options.is_presenting}>
                             if !has_controls { { menus } }
                         </Stage>
                     } else {

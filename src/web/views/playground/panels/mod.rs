@@ -18,7 +18,7 @@ use crate::web::hooks::use_site;
 use crate::web::widgets::{Button, Icon, Tabs};
 
 /// The width that a figure in the panel is drawn for. It scales from there.
-const FIGURE_WIDTH: f64 = 330.0;
+const FIGURE_WIDTH: f64 = 310.0;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {

@@ -12,7 +12,7 @@ use crate::explain::{approximate, exactly, fraction, rounded};
 use crate::figure::{Chart, gauge};
 use crate::io::typed_size;
 use crate::job::Job;
-use crate::lesson::band;
+use crate::lesson::bands;
 use crate::limits::PAPER_CLASSES;
 use crate::model::{Exact, Params};
 use crate::placement::{Algorithm, guard_allowance};
@@ -41,6 +41,7 @@ pub fn Proof(Props { editor }: &Props) -> Html {
     let cursor = Some(editor.step as f64);
     html! {
         <>
+            <p>{ text(credit(classes)) }</p>
             <h2>{ text("1. Weigh every replica") }</h2>
             <p>{ text(format!(
                 "A primary of class i weighs 1/i, and a standby of class j weighs 1/j. A small \
@@ -58,6 +59,16 @@ pub fn Proof(Props { editor }: &Props) -> Html {
                 on_click={editor.on_navigate(Route::from(View::Learn).with("chapter", 9))} />
             <OurBound {params} {classes} />
         </>
+    }
+}
+
+fn credit(classes: u32) -> String {
+    let theorem = "The paper proves that, on a long list, Harmonic-Stretch opens at most 1.75 times \
+                   the fewest bins.";
+    if classes == PAPER_CLASSES {
+        theorem.into()
+    } else {
+        format!("{theorem} It uses {PAPER_CLASSES} classes. These steps for {classes} are ours.")
     }
 }
 
@@ -108,7 +119,7 @@ fn FillABin(&BoundProps { params, classes }: &BoundProps) -> Html {
         html! { <Button class="chip" {label} {on_click} /> }
     };
     let (limit, (value, error)) = (approximate(bin.limit), (*draft).clone());
-    let bands: Vec<_> = bin.replicas.iter().enumerate().map(band).collect();
+    let bands = bands(bin.replicas.iter().enumerate());
     let [load, reserve, free] = [bin.load, bin.reserve, bin.free].map(approximate);
     let add_primary = add.reform(|()| analysis::Role::Primary);
     html! {
@@ -142,11 +153,11 @@ fn why_no_heavier(classes: u32) -> &'static str {
     if classes == PAPER_CLASSES {
         "Why not? A bin has room for one primary above 1/2, which weighs 1. Any other weighs at \
          most 3/2 times its size, so the other half adds at most 3/4, which makes 1.75. Standbys \
-         do no better: they are smaller, but their reserve weighs nothing."
+         do no better, because their reserve takes room and weighs nothing."
     } else {
         "Why not? Only large primaries are heavy for their size, and a bin has room for few: one \
-         above 1/2, then one above 1/3, then one above 1/7. Standbys do no better: they are \
-         smaller, but their reserve weighs nothing."
+         above 1/2, then one above 1/3, then one above 1/7. Standbys do no better, because their \
+         reserve takes room and weighs nothing."
     }
 }
 
@@ -157,24 +168,27 @@ fn OurBound(&BoundProps { params, classes }: &BoundProps) -> Html {
     });
     let (eta, f, any_f) = (params.eta(), params.f(), proven_ratio(params, classes).ratio);
     let result = job.result().map(|split| {
-        let bands: Vec<_> = split.heaviest_bin.iter().enumerate().map(band).collect();
+        let bands = bands(split.heaviest_bin.iter().enumerate());
         let reserve = 1.0 - bands.iter().map(|band| band.size).sum::<f64>();
+        // Rounding up keeps the bound true.
+        let ratio = (split.ratio.to_f64() * 1e4 - 1e-6).ceil() / 1e4;
         let words = if split.ratio < any_f {
-            // Rounding up keeps the bound true.
-            let ratio = (split.ratio.to_f64() * 1e4 - 1e-6).ceil() / 1e4;
             format!(
                 "Only an item's total weight matters, so it can be shared differently among its \
                  replicas. With the best shares for f = {f}, the ratio is at most {ratio}."
             )
         } else if split.is_fallback {
-            format!("There are too many classes here to look for a smaller bound for f = {f}.")
+            format!(
+                "There are too many classes here to look for a smaller bound for f = {f}, so the \
+                 closed formula's bound stands."
+            )
         } else {
             format!("Sharing each item's weight differently gives no smaller bound for f = {f}.")
         };
         html! {
             <>
                 <p>{ text(words) }{ text(" This is the heaviest bin, with sizes just above those shown.") }</p>
-                { shape(&gauge(&bands, reserve.max(0.0), split.ratio.to_f64(), FIGURE_WIDTH)) }
+                { shape(&gauge(&bands, reserve.max(0.0), ratio, FIGURE_WIDTH)) }
             </>
         }
     });
