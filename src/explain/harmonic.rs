@@ -67,10 +67,11 @@ impl Teller<'_> {
             GroupChoice::Opened { unavailable: 0 } => {
                 format!("Its class had no unfinished group, so {bins} opened: {layout}.")
             }
-            GroupChoice::Opened { unavailable } => format!(
-                "Its class had only {}, so {bins} opened: {layout}.",
-                counted(unavailable.into(), "paused group")
-            ),
+            GroupChoice::Opened { .. } => {
+                format!(
+                    "Every unfinished group of its class was paused, so {bins} opened: {layout}."
+                )
+            }
         };
         self.told.add(Line::ChooseGroup, text);
     }

@@ -16,7 +16,7 @@ const FINEST: f64 = 2.0;
 pub fn size_axis(classes: &Classes, items: &[(ItemId, Exact)], width: f64) -> Svg {
     let x = |size: Exact| LEFT + size.to_f64() * (width - LEFT - 6.0);
     let tau = classes.tau();
-    let top = ITEMS_HEIGHT + 4.0;
+    let top = ITEMS_HEIGHT.min(7.0 * items.len() as f64 + 2.0) + 4.0;
     let bottom = top + 2.0 * ROW;
     let mut root = Svg::root("figure axis", width, bottom + 32.0)
         .described("The primary and standby class limits on an axis of sizes, with the items");

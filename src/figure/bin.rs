@@ -221,7 +221,9 @@ pub(super) fn labels(slice: &Slice, role: Role, rect: Rect, with_size: bool) -> 
     }
     let (x, y) = rect.middle();
     let text = |class: &str, kind, x, y, text| {
-        let class = format!("{class} {}", role.class());
+        // In an overloaded bin, the colour gives the text a halo against the capacity line.
+        let hue = if role == Role::Promoted { &slice.hue[..] } else { "" };
+        let class = format!("{class} {} {hue}", role.class());
         Svg::text(&class, x, y, text).keyed(key(kind, slice.item.number()))
     };
     let label = |x, y| text("label", 2, x, y, &slice.label);

@@ -7,6 +7,7 @@ pub mod homework;
 
 pub use chapters::{
     Action, CHAPTERS, Control, INTRODUCTION, Input, Panel, Section, Shown, bands, chapter_number,
+    weight_label,
 };
 pub use exercise::{Answer, Exercise, Form, Grade, Kind};
 pub use gallery::{EXAMPLES, Example, View, opening_example};

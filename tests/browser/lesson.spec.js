@@ -155,23 +155,26 @@ test("8: a paused group is filled before another opens", async ({ ui, page }) =>
 test("9: full bins weigh 1, no bin reaches 1.75, and four items open 42 bins", async ({ ui, page }) => {
   const weights = await open(ui, page, 9, "weights");
   await weights.tick();
-  await weights.shows(".complete .tag", ["1", "1", "1", "1", "1"]);
-  await weights.shows(".filling .tag", ["1", "0", "1/2"]);
+  await weights.shows(".complete .tag", Array(7).fill("1"));
+  await weights.shows(".filling .tag", ["1", "0", "1/2", "1/2"]);
 
   const bin = figure(page, "heaviest");
-  await bin.button("primary 0.501").dragTo(bin.root.locator(".panels"));
+  await bin.button("primary 0.501 weighs 1").dragTo(bin.root.locator(".panels"));
   await bin.says("weighs 1,");
-  await bin.click("primary 0.501");
+  await bin.click("primary 0.501 weighs 1");
   await bin.says("does not fit");
-  await bin.click("standby 0.334");
+  await bin.click("standby 0.334 weighs 1");
   await bin.says("must keep 0.334 free");
-  await bin.click("primary 0.334");
-  await bin.click("small 0.055", 3);
+  await bin.click("primary 0.334 weighs 1/2");
+  await bin.click("small 0.055 weighs 0.0825", 3);
   await bin.says("weighs 1.7475, and has 0 free");
   await bin.shows(".piece .number", ["×2", "×1.5", "×1.5"]);
   await bin.click("Reset");
-  await bin.click("standby 0.334");
+  await bin.click("standby 0.334 weighs 1");
   await bin.says("weighs 1, and has 0.332 free");
+  await bin.click("Take one out");
+  await bin.click("standby 0.251 weighs 1/2", 2);
+  await bin.says("weighs 1, and has 0.247 free");
 
   const lists = figure(page, "bad-lists");
   for (const [list, ours, best] of [["A bad list", 18, 13], ["A worse list", 61, 39], ["Four items", 42, 4]]) {

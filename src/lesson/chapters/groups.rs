@@ -7,7 +7,7 @@ use crate::analysis::check_state;
 use crate::cluster::Step;
 use crate::error::counted;
 use crate::explain::{Line, explain};
-use crate::figure::{Bin, Scene, Window, cluster_scene, hue, size_axis, tokens};
+use crate::figure::{Bin, Role, Scene, Window, cluster_scene, hue, size_axis, tokens};
 use crate::job::finish;
 use crate::model::{Class, Grid, ItemId, ManualPacking, Replicas};
 use crate::scenario::{Event, Scenario};
@@ -43,7 +43,7 @@ pub const FIGURES: &[Figure] = &[
             min: 0.22,
             max: 0.8,
             step: 0.01,
-            initial: 0.4,
+            initial: 0.37,
         }],
         script: &[Set(0, 0.45), Set(0, 0.6), Set(0, 0.3)],
         answered_at: 1,
@@ -54,11 +54,11 @@ pub const FIGURES: &[Figure] = &[
         controls: &[Control::Slider {
             label: "Items",
             min: 1.0,
-            max: 16.0,
+            max: 36.0,
             step: 1.0,
             initial: 2.0,
         }],
-        script: &[Set(0, 3.0), Set(0, 12.0), Set(0, 14.0), Press(3)],
+        script: &[Set(0, 3.0), Set(0, 12.0), Set(0, 14.0), Press(3), Set(0, 36.0)],
         answered_at: 3,
         draw: Draw::AtOnce(small),
     },
@@ -155,10 +155,10 @@ fn classes(input: &Input) -> Shown {
 }
 
 fn small(input: &Input) -> Shown {
-    const SIZES: [f64; 16] = [
-        0.15, 0.15, 0.1, 0.12, 0.08, 0.14, 0.13, 0.09, 0.11, 0.1, 0.15, 0.12, 0.1, 0.07, 0.12, 0.15,
-    ];
-    let timeline = play(&SIZES[..input.value(0) as usize], input.moves(), &[], F);
+    // These make five bundles, which fill one team.
+    const SIZES: [f64; 12] = [0.15, 0.15, 0.1, 0.12, 0.08, 0.14, 0.13, 0.09, 0.11, 0.1, 0.15, 0.12];
+    let sizes: Vec<_> = SIZES.into_iter().cycle().take(input.value(0) as usize).collect();
+    let timeline = play(&sizes, input.moves(), &[], F);
     let mut scene = scene(&timeline);
     // The primary bins go first, as in the other figures.
     scene.cards.sort_by_key(|card| !card.status.is_empty());
@@ -171,7 +171,13 @@ fn small(input: &Input) -> Shown {
     for part in scene.bins_mut().flat_map(|bin| &mut bin.parts) {
         // A colour stands for a bundle here, so that its standbys are easy to find.
         let bundle = ItemId::from_index(part.share.map_or(0, |number| number as usize - 1));
-        part.slices.iter_mut().for_each(|slice| slice.hue = hue(bundle));
+        for slice in &mut part.slices {
+            (slice.hue, slice.size) = (hue(bundle), String::new());
+            // Only some of the standbys would be tall enough for a label.
+            if part.role == Role::Standby {
+                slice.label.clear();
+            }
+        }
     }
     let caption = match timeline.latest() {
         Some(Step::Arrival(arrival)) => format!(

@@ -8,7 +8,7 @@ mod proof;
 mod tests;
 
 pub use figure::{Action, Control, Figure, Input, Panel, Shown};
-pub use proof::bands;
+pub use proof::{bands, weight_label};
 
 use crate::error::{Error, Result, quoted};
 

@@ -9,7 +9,7 @@ use super::first_fit::{draw_reserve, measure, verdict};
 use super::groups::scene;
 use crate::analysis::Role::{Primary, Standby};
 use crate::analysis::{
-    ONLINE_BOUNDS, OnlineBound, Weighed, Weights, reached_ratio, split_ratio, weigh_bin,
+    self, ONLINE_BOUNDS, OnlineBound, Weighed, Weights, reached_ratio, split_ratio, weigh_bin,
 };
 use crate::error::{counted, listed};
 use crate::explain::{fixed, fraction, rounded};
@@ -71,7 +71,7 @@ fn play(scenario: Scenario) -> Timeline {
 }
 
 fn weights(input: &Input) -> Shown {
-    let scenario = scenario(2.0, 1, &[0.42, 0.44, 0.42, 0.44, 0.42, 0.46, 0.52]);
+    let scenario = scenario(2.0, 2, &[0.42, 0.44, 0.42, 0.44, 0.42, 0.46, 0.52]);
     let timeline = play(scenario.clone());
     let (packing, mut scene) = (&timeline.state().packing, scene(&timeline));
     let (weights, mut total) = (Weights::new(packing.scale(), PAPER_CLASSES), 0.0);
@@ -95,10 +95,11 @@ fn weights(input: &Input) -> Shown {
     let caption = if input.is_on(0) {
         format!("{bins}, with a total weight of {total}. The number below each bin is its weight.")
     } else {
-        format!("{bins}, with f = 1. By size, none of them is full.")
+        format!("{bins} in two groups. By size, none of them is full.")
     };
     let description: Vec<_> = scene.bins().map(|bin| bin.description()).collect();
-    let draw = move |width| still(&scene, width).described(&description.join(". "));
+    // A phone scales this picture down a little, which keeps each group on one line.
+    let draw = move |width: f64| still(&scene, width.max(350.0)).described(&description.join(". "));
     let panels = vec![Panel::Diagram(Box::new(draw))];
     Shown { panels, caption, scenario: Some(scenario), ..Shown::default() }
 }
@@ -129,6 +130,13 @@ fn heaviest(input: &Input) -> Shown {
     let draw = move |width| gauge(&bands, bin.reserve.to_f64(), bin.limit.to_f64(), width);
     let panels = vec![Panel::Diagram(Box::new(draw))];
     Shown { panels, caption, is_alert: refusal.is_some(), ..Shown::default() }
+}
+
+/// The weight of one replica of an item whose size is in thousandths, as the gauge writes it.
+pub fn weight_label(role: analysis::Role, thousandths: u128) -> Option<String> {
+    let replica = (role, Exact::new(thousandths, 1_000));
+    let bin = weigh_bin(Params::default(), PAPER_CLASSES, &[replica]).ok()?;
+    Some(bands(bin.replicas.iter().enumerate()).pop()?.weight_label)
 }
 
 /// Weighed replicas, each with the number of its colour, as the parts of the gauge. Small primaries

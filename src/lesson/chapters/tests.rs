@@ -78,6 +78,13 @@ fn two_items_in_one_cell_cost_two_tokens_and_a_second_failure_is_fatal() {
 }
 
 #[test]
+fn bins_of_small_items_end_more_than_two_thirds_full() {
+    let shown = show("small", &[Set(0, 36.0)]);
+    let loads: Vec<_> = shown.scene().unwrap().bins().map(|bin| bin.load.to_f64()).collect();
+    assert!(loads.len() == 11 && loads.iter().all(|&load| load > 2.0 / 3.0), "{loads:?}");
+}
+
+#[test]
 fn a_tiny_item_would_need_the_grid_that_chapter_7_names() {
     let (scale, sizes) = first_fit::measure(&figure::scenario(2.0, 2, &[0.01]));
     assert_eq!(crate::placement::Classes::new(&scale, 101).of(sizes[0]).to_string(), "(100, 199)");

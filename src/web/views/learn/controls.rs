@@ -3,7 +3,7 @@
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use crate::lesson::{Action, Control, Input};
+use crate::lesson::{Action, Control, Input, weight_label};
 use crate::web::widgets::{Button, Checkbox, Tabs, text};
 
 /// The type of a dragged replica's data, which is the index of its control.
@@ -42,7 +42,7 @@ pub fn controls(input: &Input, is_full: bool, act: &Callback<Action>) -> Html {
             Control::Button(label) => {
                 html! { <Button {label} disabled={is_full} on_click={click} /> }
             }
-            Control::Replica(label, role, _) => {
+            Control::Replica(label, role, size) => {
                 let ondragstart = move |event: DragEvent| {
                     _ = event
                         .data_transfer()
@@ -50,7 +50,10 @@ pub fn controls(input: &Input, is_full: bool, act: &Callback<Action>) -> Html {
                 };
                 html! {
                     <button type="button" class={classes!("chip", role.name(), format!("c{index}"))}
-                        draggable="true" {ondragstart} onclick={click.reform(drop)}>{ text(label) }</button>
+                        draggable="true" {ondragstart} onclick={click.reform(drop)}>
+                        { text(label) }{ " " }
+                        <small>{ weight_label(role, size).map(|it| text(format!("weighs {it}"))) }</small>
+                    </button>
                 }
             }
         }
