@@ -1,13 +1,14 @@
 //! A packing in miniature: one row of bins, whose length is proportional to their number.
 
 use std::collections::BTreeMap;
+use std::ops::Range;
 
 use super::scene::{Role, height, hue};
 use super::svg::Path;
 use super::{Rect, Svg};
 use crate::model::{ItemId, Scale, Size};
 
-/// Of a packing with more bins than this, evenly spaced ones are kept.
+/// Of a packing with more bins than this, a sample is kept.
 const MAX_KEPT_BINS: usize = 400;
 /// Replicas below this share of a bin are drawn as one block.
 const THIN: f64 = 0.04;
@@ -72,8 +73,12 @@ impl Thumbnail {
 
     /// `bins` are the indices of the item's bins, with the primary's first.
     pub fn add(&mut self, item: ItemId, size: Size, bins: impl Iterator<Item = usize>) {
-        let stride = stride(self.bins);
-        for (slot, bin) in bins.enumerate().filter(|(_, bin)| bin % stride == 0) {
+        let (total, stride) = (self.bins, stride(self.bins));
+        let is_kept = |bin: usize| {
+            let first = bin - bin % stride;
+            bin == sample(bin / stride, first..total.min(first + stride))
+        };
+        for (slot, bin) in bins.enumerate().filter(|&(_, bin)| is_kept(bin)) {
             let load = if slot == 0 { self.scale.primary(size) } else { self.scale.standby(size) };
             let stack = &mut self.kept[bin / stride][slot.min(1)];
             match height(load, &self.scale) {
@@ -91,7 +96,8 @@ impl Thumbnail {
         for column in 0..columns {
             let body = Rect::new(0.5 + column as f64 * pitch, 3.0, 0.8 * pitch, HEIGHT);
             walls = walls.outline(body);
-            let stacks = &self.kept[column * self.kept.len() / columns];
+            let start = |column| column * self.kept.len() / columns;
+            let stacks = &self.kept[sample(column, start(column)..start(column + 1))];
             let mut level = 0.0;
             for (stack, role) in stacks.iter().zip([Role::Primary, Role::Standby]) {
                 let first = ItemId::from_index(0);
@@ -115,6 +121,13 @@ impl Thumbnail {
     }
 }
 
+/// One index of the `number`-th run. Always taking the first would show only primary bins, or only
+/// standby bins, where groups repeat with the same period as the runs.
+fn sample(number: usize, run: Range<usize>) -> usize {
+    const GOLDEN_RATIO: f64 = 1.618_033_988_749_895;
+    run.start + ((number as f64 * GOLDEN_RATIO).fract() * run.len() as f64) as usize
+}
+
 fn stride(bins: usize) -> usize {
     bins.div_ceil(MAX_KEPT_BINS).max(1)
 }
@@ -124,10 +137,10 @@ mod tests {
     use super::*;
     use crate::analysis::brute_force::scale;
 
-    /// The bins that are drawn, and the primaries in them, with one item to a bin.
-    fn drawn(bins: usize, longest: usize) -> [usize; 2] {
+    /// The bins that are drawn, and the primaries in them, with a primary in every `period`-th bin.
+    fn drawn(bins: usize, longest: usize, period: usize) -> [usize; 2] {
         let mut thumbnail = Thumbnail::new(&scale("2", 1, 10), bins, bins);
-        for bin in 0..bins {
+        for bin in (0..bins).step_by(period) {
             thumbnail.add(ItemId::from_index(bin), 5, [bin, (bin + 1) % bins].into_iter());
         }
         let svg = thumbnail.svg(BinAxis { width: 450.0, longest, mark: 1 });
@@ -139,8 +152,16 @@ mod tests {
 
     #[test]
     fn every_bin_is_drawn_if_there_is_room_and_otherwise_a_sample_in_proportion() {
-        assert_eq!(drawn(7, 100), [7, 7]);
-        assert_eq!(drawn(100_000, 100_000), [37, 37]);
-        assert_eq!(drawn(25_000, 100_000), [10, 10]);
+        assert_eq!(drawn(7, 100, 1), [7, 7]);
+        assert_eq!(drawn(100_000, 100_000, 1), [37, 37]);
+        assert_eq!(drawn(25_000, 100_000, 1), [10, 10]);
+    }
+
+    #[test]
+    fn the_sample_is_not_in_step_with_the_groups() {
+        for bins in [111, 1_200, 120_000] {
+            let [columns, primaries] = drawn(bins, bins, 3);
+            assert!((columns / 6..=columns / 2).contains(&primaries), "{primaries} of {columns}");
+        }
     }
 }
