@@ -14,6 +14,7 @@ pub enum Term {
     Reserve,
     EmptySpot,
     SuperReplica,
+    SmallItems,
     Failed,
     Promoted,
     Paused,
@@ -36,6 +37,7 @@ impl Term {
             Self::Promoted => parts.any(|part| part.role == Role::Promoted),
             Self::Lost => parts.any(|part| part.role == Role::Lost),
             Self::SuperReplica => parts.any(|part| part.is_super_replica),
+            Self::SmallItems => scene.is_manual && parts.any(|part| part.share.is_none()),
             Self::Reserve => any_bin(|bin| bin.reserve > 1e-9),
             Self::EmptySpot => any_bin(|bin| bin.spots.is_some_and(|(n, _)| n > bin.parts.len())),
             Self::Failed => any_bin(|bin| bin.failed),
@@ -51,6 +53,7 @@ impl Term {
             Self::Reserve => "reserve",
             Self::EmptySpot => "empty spot",
             Self::SuperReplica => "super-replica",
+            Self::SmallItems => "small items",
             Self::Failed => "failed",
             Self::Promoted => "promoted",
             Self::Paused => "paused",
@@ -71,6 +74,7 @@ impl Term {
             Self::Reserve => "Space that is kept free, so that one standby can grow to full size.",
             Self::EmptySpot => "Space that is set aside for a later item of this size range.",
             Self::SuperReplica => "Small items that are placed and promoted together, as one.",
+            Self::SmallItems => "Copies that are too thin to draw one by one, shown as one block.",
             Self::Failed => "A bin that is down. Nothing in it runs until it recovers.",
             Self::Promoted => {
                 "A standby that has grown to full size and taken over. The paper calls its bin \
@@ -92,6 +96,7 @@ impl Term {
         let shapes = match self {
             Self::Primary => vec![replica(Role::Primary, square)],
             Self::Standby => vec![replica(Role::Standby, square)],
+            Self::SmallItems => vec![Svg::rect("replica primary merged", square)],
             Self::Lost => vec![replica(Role::Lost, square)],
             Self::Promoted => vec![replica(Role::Promoted, square), symbols::promotion(square)],
             Self::Reserve => vec![Svg::rect("body", square), symbols::reserve(square)],

@@ -63,7 +63,10 @@ pub fn Judgement(props: &Props) -> Html {
     use_timeout((*playback).clone(), playback.is_some().then_some(FAILURE_PAUSE_MS), advance);
 
     let (class, summary, fatal) = match job.result().as_deref() {
-        _ if *unplaced > 0 => ("", format!("{unplaced} still to place. {bins} used so far."), None),
+        _ if *unplaced > 0 => {
+            let copies = if *unplaced == 1 { "copy" } else { "copies" };
+            ("", format!("{unplaced} {copies} still to place. {bins} used so far."), None)
+        }
         None => return job_status(&job, "Trying every failure"),
         Some(valid @ Verdict::Valid) => {
             ("is-right", format!("Valid, in {bins}. {}", valid.reason()), None)
