@@ -10,7 +10,7 @@ mod stretch_fit;
 
 pub use harmonic_stretch::{Classes, Closure, GroupChoice, Obstacle, Rollover, check_classes};
 pub use mirror::MaxTree;
-pub use stretch_fit::{Fit, GuardFired, Level, TeamRule, guard_allowance};
+pub use stretch_fit::{Fit, GUARD_CLASSES, GuardFired, Level, TeamRule, guard_allowance};
 
 use strum::{EnumIter, IntoEnumIterator};
 
@@ -64,7 +64,7 @@ impl Algorithm {
             Self::StretchFit => Entry {
                 name: "stretch-fit",
                 title: "Stretch-Fit (ours)".into(),
-                classes: Some(stretch_fit::GUARD_CLASSES),
+                classes: Some(GUARD_CLASSES),
                 start: Box::new(|scale| Box::new(stretch_fit::StretchFit::new(scale))),
             },
             Self::MirrorFirstFit => Entry {

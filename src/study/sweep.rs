@@ -108,8 +108,8 @@ impl Sweep {
             .filter(|(_, algorithm)| shown(**algorithm))
             .map(|(index, algorithm)| line(&algorithm.title(), &|point| point.ratio(index)));
         let bounds = vec![
-            line("Long-run bound of 1.75 (paper)", &|_| Some(PAPER_RATIO)),
-            line("Long-run bound at this η and f (ours)", &|point| Some(point.proven)),
+            line("Long-run bound, 1.75 (paper)", &|_| Some(PAPER_RATIO)),
+            line("Long-run bound at η, f (ours)", &|point| Some(point.proven)),
         ];
         let Self { title, x_label, spacing, .. } = *self;
         Chart {
@@ -130,10 +130,10 @@ impl Point {
     }
 }
 
-/// 10, 20, 50, 100 and so on.
+/// 1, 2, 5, 10 and so on.
 fn is_round(count: usize) -> bool {
     let power = 10usize.pow(count.ilog10());
-    count >= 10 && [power, 2 * power, 5 * power].contains(&count)
+    [power, 2 * power, 5 * power].contains(&count)
 }
 
 /// The same grain under other parameters.

@@ -40,7 +40,8 @@ fn a_given_packing_is_judged_and_its_unused_numbers_are_not_counted() {
 fn a_short_list_starts_above_the_proven_bounds_and_comes_down() {
     let chart = chart(Varying::Items);
     let paper = &chart.series[0].points;
-    assert_eq!((paper[0], paper[paper.len() - 1].0), ((4.0, 10.5), LONG_RUN as f64));
+    assert_eq!(paper[..3], [(1.0, 8.0 / 3.0), (2.0, 4.0), (4.0, 10.5)]);
+    assert_eq!(paper[paper.len() - 1].0, LONG_RUN as f64);
     for (bound, ratio) in chart.bounds.iter().zip([1.75, 1.6111]) {
         assert!(bound.points.iter().all(|point| (point.1 - ratio).abs() < 1e-4));
         assert!(bound.points.len() == paper.len() && paper[paper.len() - 1].1 < ratio);

@@ -28,9 +28,11 @@ test("the charts have the proven bounds, and their CSV has bin counts", async ({
   await ui.open(FOUR);
   await expect(page.locator(".chart")).toHaveCount(3, { timeout: 30_000 });
   await expect(page.locator(".chart").first()).toHaveAccessibleName(
-    /Stretch \(paper\): from 10.5 to 1\.[0-5].* \(paper\): from 1.75 to 1.75.* \(ours\): from 1.61 to 1.61/,
+    /Stretch \(paper\): from 2.67 to 1\.[0-5].* \(paper\): from 1.75 to 1.75.* \(ours\): from 1.61 to 1.61/,
   );
-  await expect(page.locator(".reading")).toContainText("(not peer reviewed) puts the worst case between 1.526 and 1.612");
+  await expect(page.locator(".worst-case")).toHaveText(
+    /^The paper proves .* 1.75 .* \(not peer reviewed\) .* between 1.526 and 1.612.* 13 classes.* 1.548. No online .* 1.422.$/,
+  );
   const csv = `${await ui.download("Save the charts as CSV")}`;
   expect(csv).toContain('"η",2,"Harmonic-Stretch (paper)",10.5,42,4');
   expect(csv).toContain("k = 13");
@@ -39,7 +41,7 @@ test("the charts have the proven bounds, and their CSV has bin counts", async ({
 
 test("with too many classes it says that the ratio is the formula's", async ({ ui, page }) => {
   await ui.open("view=compare&eta=100&items=0.6");
-  await expect(page.locator(".reading")).toContainText("too many classes to solve");
+  await expect(page.locator(".worst-case")).toContainText("too many classes to solve");
 });
 
 test("the search can be stopped and continued, and its packing opens with bins to fail", async ({ ui, page }) => {
@@ -61,9 +63,9 @@ test("the search can be stopped and continued, and its packing opens with bins t
   await expect(page.locator(".verdict")).toContainText("With B1 down, every item is running");
 });
 
-for (const [title, online, good] of [
-  [/^A bad input/, 18, 13],
-  [/^A worse input/, 61, 39],
+for (const [title, online, good, hasSmallItems] of [
+  [/^A bad input/, 18, 13, false],
+  [/^A worse input/, 61, 39, true],
 ]) {
   test(`the example that takes ${online} bins stands beside its packing into ${good}`, async ({ ui, page }) => {
     await ui.open();
@@ -73,6 +75,7 @@ for (const [title, online, good] of [
     await expect(packing(page, "This example's packing (valid)")).toContainText(`${good} bins`);
     await ui.click("Open this packing");
     await expect(page.locator(".verdict")).toContainText(`Valid, in ${good} bins`);
+    await expect(page.locator(".stage").getByText("small items", { exact: true })).toHaveCount(hasSmallItems ? 1 : 0);
   });
 }
 
@@ -97,11 +100,23 @@ test("an imported file with several instances is offered", async ({ ui, page }) 
   await expect(page.getByRole("table", { name: /2 instances/ })).toBeVisible();
 });
 
+test("the picture and the charts grow with the window", async ({ ui, page }) => {
+  await ui.open(FOUR);
+  await expect(page.locator(".chart")).toHaveCount(3, { timeout: 30_000 });
+  const height = async (figure) => (await page.locator(figure).first().boundingBox()).height;
+  const [picture, chart] = [await height(".thumbnail"), await height(".chart")];
+  await page.setViewportSize({ width: 1920, height: 1080 });
+  await expect.poll(() => height(".thumbnail")).toBeGreaterThan(1.3 * picture);
+  await expect.poll(() => height(".chart")).toBeGreaterThan(1.3 * chart);
+});
+
 test("at 320 px in the dark it is clean under axe, and nothing is cut off", async ({ ui, page }) => {
   await page.setViewportSize({ width: 320, height: 700 });
   await ui.open(`theme=dark&${FOUR}`);
   await expect(page.locator(".chart")).toHaveCount(3, { timeout: 30_000 });
   for (const summary of await page.locator(".report summary").all()) await summary.click();
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+  const isCut = (label) => label.getBoundingClientRect().right > label.ownerSVGElement.getBoundingClientRect().right + 1;
+  for (const label of await page.locator(".chart .note").all()) expect(await label.evaluate(isCut)).toBe(false);
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 });

@@ -3,12 +3,8 @@
 use yew::prelude::*;
 
 use super::is_featured;
-use crate::analysis::{reached_ratio, split_ratio};
-use crate::explain::fixed;
 use crate::figure::{Chart, figure_file};
-use crate::job::{Job, Pace};
-use crate::limits::PAPER_CLASSES;
-use crate::model::Params;
+use crate::job::Job;
 use crate::study::{LONG_RUN, Varying, Workload, sweep, sweeps_csv};
 use crate::web::browser::files;
 use crate::web::editor::EditorHandle;
@@ -30,9 +26,6 @@ pub struct Props {
 pub fn Charts(Props { editor }: &Props) -> Html {
     let document = editor.document();
     let (scenario, repeats) = (document.timeline().scenario(), use_state(|| false));
-    let bounds = use_job(scenario.params, |&params| {
-        Job::new(async move |pace| describe_bounds(params, pace).await)
-    });
     let job = use_job((editor.revision, *repeats), |&(_, repeats)| {
         let scenario = scenario.clone();
         Job::new(async move |pace| {
@@ -59,13 +52,10 @@ pub fn Charts(Props { editor }: &Props) -> Html {
     html! {
         <>
             <h2>{ text("Bins opened, divided by the lower bound") }</h2>
-            <p class="reading">
-                { text(
-                    "Harmonic-Stretch opens whole groups of bins before it fills them. That waste is \
-                     fixed, so a short list can start above 1.75 and come down as it grows. "
-                ) }
-                if let Some(bounds) = bounds.result() { { text(String::clone(&bounds)) } }
-            </p>
+            <p>{ text(
+                "Harmonic-Stretch opens whole groups of bins before it fills them. That waste is fixed, \
+                 so a short list can start above the paper's bound of 1.75 and come down as it grows."
+            ) }</p>
             if let Some(charts) = charts {
                 <div class="charts">{ charts }</div>
             } else {
@@ -84,31 +74,6 @@ pub fn Charts(Props { editor }: &Props) -> Html {
                  describe it."
             ) }</p>
         </>
-    }
-}
-
-async fn describe_bounds(params: Params, pace: &Pace) -> String {
-    let proven = split_ratio(params, PAPER_CLASSES, pace).await;
-    // Upper bounds are rounded up, and lower ones down.
-    let at_most = (1000 * proven.ratio.numer()).div_ceil(proven.ratio.denom()) as f64 / 1000.0;
-    let start = format!(
-        "The paper proves that its long-run ratio is at most 1.75. At η = {} and f = {}, our own \
-         analysis (not peer reviewed)",
-        params.eta(),
-        params.f()
-    );
-    let at_most = fixed(at_most, 3);
-    if proven.is_fallback {
-        return format!(
-            "{start} has too many classes to solve, and gives only its bound for every f, {at_most}."
-        );
-    }
-    match reached_ratio(params, PAPER_CLASSES, pace).await {
-        Some(reached) => {
-            let at_least = fixed((1000.0 * reached).floor() / 1000.0, 3);
-            format!("{start} puts the worst case between {at_least} and {at_most}.")
-        }
-        None => format!("{start} proves {at_most}."),
     }
 }
 

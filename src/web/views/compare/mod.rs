@@ -4,6 +4,7 @@ mod charts;
 mod instances;
 mod measures;
 mod packings;
+mod worst_case;
 
 use std::rc::Rc;
 
@@ -13,6 +14,7 @@ use self::charts::Charts;
 use self::instances::Instances;
 use self::measures::{Entry, measures, more_measures};
 use self::packings::{Packings, conclusion};
+use self::worst_case::WorstCase;
 use super::ViewProps;
 use crate::app::best::BestSearch;
 use crate::job::Job;
@@ -88,6 +90,7 @@ fn Report(ReportProps { editor, comparison }: &ReportProps) -> Html {
             <p class="conclusion">{ text(conclusion(comparison, &search)) }</p>
             <Packings editor={editor.clone()} best={best.clone()} rows={packings::rows(&featured)} {lower} />
             <Charts editor={editor.clone()} />
+            <WorstCase params={document.scenario().params} />
             { measures(&featured, comparison.items, lower) }
             { more_measures(&others, comparison, lower) }
         </>

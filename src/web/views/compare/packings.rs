@@ -19,6 +19,9 @@ use crate::web::picture::Shape;
 use crate::web::size::use_size;
 use crate::web::widgets::{Button, text};
 
+/// In a wider window the picture is enlarged, as the text is.
+const MAX_DRAWN_WIDTH: f64 = 1250.0;
+
 pub fn conclusion(comparison: &Comparison, search: &BestSearch) -> String {
     let items = counted(comparison.items, "item");
     let opened = match &comparison.outcomes[0].1 {
@@ -84,7 +87,11 @@ pub fn Packings(Props { editor, best, rows, lower }: &Props) -> Html {
     let node = use_node_ref();
     let (width, _) = use_size(&node);
     let longest = rows.iter().filter_map(|row| row.picture.as_ref()).map(|it| it.bins()).max();
-    let axis = BinAxis { width: width.max(100.0), longest: longest.unwrap_or(0), mark: *lower };
+    let axis = BinAxis {
+        width: width.clamp(100.0, MAX_DRAWN_WIDTH),
+        longest: longest.unwrap_or(0),
+        mark: *lower,
+    };
     let pictures = use_memo((rows.clone(), axis), |(rows, axis)| {
         let svg = |row: &PackingRow| {
             let svg = row.picture.as_ref()?.svg(*axis);
