@@ -156,7 +156,7 @@ fn the_local_search_packs_what_is_left_out_and_keeps_the_packing_valid() {
 }
 
 #[test]
-#[ignore = "prints the table in docs/analysis.md"]
+#[ignore = "prints how often the bounds meet, for docs/analysis.md"]
 fn optimum_survey() {
     println!("| items | f | closed | `lower` | `upper` |");
     for (count, f) in [(6, 3), (8, 2), (12, 2), (12, 3), (20, 2), (40, 2), (40, 4)] {

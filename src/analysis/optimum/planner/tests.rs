@@ -4,10 +4,12 @@ use super::*;
 use crate::analysis::brute_force::{Plain, any_eta, scale};
 use crate::analysis::optimum::OptimumSearch;
 use crate::analysis::{Verdict, verify};
+use crate::cluster::Cluster;
 use crate::io::{ItemOptions, parse_items};
 use crate::job::{Job, finish};
 use crate::limits::MAX_BIN_LOAD;
 use crate::model::{Exact, Params};
+use crate::placement::Algorithm;
 use crate::random::Random;
 
 fn planned(scale: Scale, sizes: &[Size], batches: usize) -> (usize, Plain) {
@@ -82,7 +84,7 @@ fn the_start_is_sliced() {
 #[ignore = "needs INSTANCES_DIR"]
 fn the_planner_comes_near_the_best_known_packings_of_the_instances() {
     let folder = std::env::var("INSTANCES_DIR").expect("INSTANCES_DIR names the instances' folder");
-    println!("\n| file | η | f | lower | start | `optimum` | longer | rounds |");
+    println!("\n| file | η | f | `lower` | Stretch-Fit | `upper` | three rounds |");
     for (file, targets) in [
         ("binpack1", [111, 105, 86]),
         ("binpack4", [934, 879, 719]),
@@ -94,22 +96,22 @@ fn the_planner_comes_near_the_best_known_packings_of_the_instances() {
             let scale = scale(eta, f, list.capacity.unwrap().numer() as u64);
             let sizes: Vec<_> =
                 list.items.iter().map(|it| scale.measure(it.size).unwrap()).collect();
+            let mut cluster = Cluster::with_scale(scale, Algorithm::StretchFit).unwrap();
+            sizes.iter().for_each(|&size| drop(cluster.arrive(size).unwrap()));
+            let online = cluster.bins_opened();
             let within = |per_mille: usize| target + target * per_mille / 1000 + 1;
             let best = finish(async |pace| {
                 let mut search = OptimumSearch::start(&scale, &sizes, pace).await.unwrap();
-                let start = search.upper();
                 while search.rounds() == 0 {
                     search.improve(pace).await;
                 }
                 let default = search.upper();
                 assert!(default <= within(10), "{file}, η = {eta}: {default}");
-                while search.upper() > within(2) && search.rounds() < 4 {
+                while search.rounds() < 3 {
                     search.improve(pace).await;
                 }
-                let (lower, longer, rounds) = (search.lower(), search.upper(), search.rounds());
-                println!(
-                    "| {file} | {eta} | {f} | {lower} | {start} | {default} | {longer} | {rounds} |"
-                );
+                let (lower, longer) = (search.lower(), search.upper());
+                println!("| {file} | {eta} | {f} | {lower} | {online} | {default} | {longer} |");
                 search.best(pace).await
             });
             assert!(best.upper <= within(2), "{file}, η = {eta}: {}", best.upper);
