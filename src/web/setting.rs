@@ -80,7 +80,7 @@ pub fn SettingField(Props { editor, setting }: &Props) -> Html {
     html! {
         <TextField {label} {symbol} {class} {readonly} rows={(setting == Setting::Caption).then_some(2)}
             value={typed.unwrap_or(value)} error={draft.get().error.clone()}
-            {on_input} on_change={apply.reform(|()| true)}>
+            floats_error={class != "stacked"} {on_input} on_change={apply.reform(|()| true)}>
             { slider }
         </TextField>
     }

@@ -28,6 +28,12 @@ pub struct Props {
     pub on_long_paste: Option<Callback<String>>,
     #[prop_or_default]
     pub error: Option<String>,
+    /// The error lies over what is below the field, so that nothing moves.
+    #[prop_or_default]
+    pub floats_error: bool,
+    /// A button in the floating error.
+    #[prop_or_default]
+    pub error_action: Html,
     /// "short", "medium" or "stacked".
     #[prop_or_default]
     pub class: &'static str,
@@ -65,6 +71,10 @@ pub fn TextField(props: &Props) -> Html {
             }
         }
     });
+    let error = props.error.as_ref().map(|error| {
+        let message = format!("{}: {error}.", props.symbol.unwrap_or(props.label));
+        html! { <p class="error" id={&error_id} role="alert">{ text(message) }</p> }
+    });
     html! {
         <>
             <div class={classes!("field", props.class)}>
@@ -79,12 +89,11 @@ pub fn TextField(props: &Props) -> Html {
                     autocomplete="off" spellcheck="false"
                     aria-invalid={error_id.as_ref().map(|_| "true")} aria-describedby={&error_id}
                     {oninput} onchange={props.on_change.reform(drop)} {onkeydown} {onpaste} />
+                if props.floats_error && error.is_some() {
+                    <div class="floating-error">{ error.clone() }{ props.error_action.clone() }</div>
+                }
             </div>
-            if let Some(error) = &props.error {
-                <p class="error" id={error_id} role="alert">
-                    { text(format!("{}: {error}.", props.symbol.unwrap_or(props.label))) }
-                </p>
-            }
+            if !props.floats_error { { error } }
         </>
     }
 }
