@@ -16,9 +16,23 @@ function swap(page, tag, replacement) {
   return page.replace(tag, () => replacement);
 }
 
+// src/web/browser/workbook.rs reads this constant. It is cut off first, in case this script has run before.
+const WORKBOOK_FILES = "\nconst workbookFiles = ";
+const [glue] = text("harmonic-stretch.js").split(WORKBOOK_FILES);
+
+/** A bundler copies a file only if it finds its address written in this form. */
+function moduleWithAddresses() {
+  const names = ["workbook-worker.js", "workbook.js", "workbook_bg.wasm"];
+  const entries = names.map((name) => `  "${name}": new URL("./${name}", import.meta.url).href,\n`);
+  return `${glue}${WORKBOOK_FILES}{\n${entries.join("")}};\n`;
+}
+
 function standalone() {
   // Module scripts run in order, and inline ones need no fetch, which a disk or a sandbox forbids.
-  const scripts = `<script type="module">${text("harmonic-stretch.js")}
+  const scripts = `<script type="module">${glue}${WORKBOOK_FILES}{
+  "workbook.js": "data:text/javascript;base64,${base64("workbook.js")}",
+  "workbook_bg.wasm": "data:application/wasm;base64,${base64("workbook_bg.wasm")}",
+};
 // A SCORM package is made from this copy, which is taken before the playground changes the page.
 globalThis.standalonePage = "<!doctype html>" + document.documentElement.outerHTML;
 globalThis.inlineModule = async () => {
@@ -50,6 +64,7 @@ function manifest() {
   };
 }
 
+writeFileSync("dist/harmonic-stretch.js", moduleWithAddresses());
 writeFileSync("dist/standalone.html", standalone());
 writeFileSync("dist/package.json", `${JSON.stringify(manifest(), null, 2)}\n`);
 copyFileSync("LICENSE", "dist/LICENSE");

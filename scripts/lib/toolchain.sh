@@ -2,7 +2,7 @@
 # Finds or installs what the scripts need. Each `need_*` does nothing when its tool is there.
 
 readonly TRUNK_VERSION=0.21.14
-readonly OLDEST_RUST=1.88
+readonly OLDEST_RUST=1.89
 readonly OLDEST_NODE=20
 # Outside the checkout, so that a fresh clone does not build the tools again.
 readonly TOOLS="${HARMONIC_STRETCH_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/harmonic-stretch}"

@@ -32,11 +32,15 @@ struct Arguments<'a> {
 }
 
 #[derive(Default, Deserialize)]
-#[serde(default, deny_unknown_fields, bound(deserialize = "'de: 'a"))]
+#[serde(default, deny_unknown_fields, rename_all = "camelCase", bound(deserialize = "'de: 'a"))]
 struct ItemOptionsJson<'a> {
     column: Value<'a>,
     instance: Value<'a>,
     capacity: Value<'a>,
+    decimal: Value<'a>,
+    split: Value<'a>,
+    count_first: Value<'a>,
+    quantities: Value<'a>,
 }
 
 /// The items that `optimum` packs or `verify` judges. Their sizes have been checked.
@@ -87,15 +91,22 @@ pub fn ratio_request(text: &str) -> Result<RatioRequest> {
     Ok(RatioRequest { params, has_f: f.is_some(), classes })
 }
 
-/// `{column?, instance?, capacity?}`, or null.
+/// The options of `parseItems`, or null.
 pub fn item_options(text: &str) -> Result<ItemOptions> {
     let mut cursor = Cursor::new(if text.trim() == "null" { "{}" } else { text });
     let json: ItemOptionsJson = to_struct(&finish(async |pace| cursor.fields(pace).await)?)?;
     cursor.end()?;
+    let decimal = json.decimal.optional("decimal", Value::text)?;
     Ok(ItemOptions {
         column: json.column.optional("column", Value::text)?.map(String::from),
         instance: json.instance.optional("instance", Value::whole)?,
         capacity: json.capacity.optional("capacity", Value::exact)?,
+        // The reader refuses any mark but a point or a comma.
+        decimal: decimal.map(|mark| mark.parse().unwrap_or_default()),
+        split: json.split.optional("split", Value::flag)?,
+        count_first: json.count_first.optional("countFirst", Value::flag)?,
+        quantities: json.quantities.optional("quantities", Value::flag)?,
+        ..ItemOptions::default()
     })
 }
 
@@ -167,7 +178,10 @@ mod tests {
         assert_eq!((params.eta(), has_f, classes), (3.into(), false, 7));
         let options = item_options(r#"{"column": "cpu", "instance": 2, "capacity": 0.5}"#);
         let (column, capacity) = (Some("cpu".into()), Some(Exact::new(1, 2)));
-        assert_eq!(options, Ok(ItemOptions { column, instance: Some(2), capacity }));
+        assert_eq!(
+            options,
+            Ok(ItemOptions { column, instance: Some(2), capacity, ..Default::default() })
+        );
         assert_eq!(item_options("null"), Ok(ItemOptions::default()));
     }
 

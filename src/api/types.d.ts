@@ -68,6 +68,14 @@ export interface ItemOptions {
   instance?: number | null;
   /** Used where the input gives none. */
   capacity?: Exact | null;
+  /** The decimal mark, which settles `1.200` and `1,200`. */
+  decimal?: "." | "," | null;
+  /** Whether `1 200`, `23 1/2` or `10,20` in a list is two sizes. */
+  split?: boolean | null;
+  /** Whether `3x12` is three items of size 12, or twelve of size 3. */
+  countFirst?: boolean | null;
+  /** `false` reads each row once, whatever its quantity. */
+  quantities?: boolean | null;
 }
 
 export interface ItemList {

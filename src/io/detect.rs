@@ -1,8 +1,8 @@
-//! Tells a scenario file from a list of items.
+//! Tells a scenario file, a workbook and a list of items apart.
 
 use super::encoding::decode;
 use super::json::Cursor;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::job::{Pace, finish};
 
 /// Enough for every field that may come before a scenario's events or packing.
@@ -24,13 +24,31 @@ pub fn is_scenario(bytes: &[u8]) -> bool {
     !has_items && (has_version || has_any("eta") && has_any("f"))
 }
 
+/// A zip archive, as .xlsx and .ods files are, or a compound file, as .xls files are.
+pub fn is_workbook(bytes: &[u8]) -> bool {
+    matches!(bytes, [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, 0x11, 0xE0, ..])
+}
+
+pub fn check_is_text(bytes: &[u8]) -> Result<()> {
+    let kind = match bytes {
+        _ if is_workbook(bytes) => "a workbook, which only the page's Import dialog opens",
+        [0x1F, 0x8B, ..] => "compressed",
+        [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => "UTF-32",
+        [b'%', b'P', b'D', b'F', ..] | [0x89, b'P', b'N', b'G', ..] | [0xFF, 0xD8, ..] => {
+            "a document or a picture"
+        }
+        _ => return Ok(()),
+    };
+    Err(Error::invalid(format!("the file is {kind}; save the sizes as CSV or plain text in UTF-8")))
+}
+
 /// Collects each top-level key, with the first byte of its value.
 async fn read_fields(
     bytes: &[u8],
     fields: &mut Vec<(String, Option<u8>)>,
     pace: &Pace,
 ) -> Result<()> {
-    let (text, _) = decode(bytes, pace).await?;
+    let text = decode(bytes, pace).await?;
     let mut cursor = Cursor::new(&text);
     let is_object = cursor.open(b'{');
     while is_object && let Some(key) = cursor.key()? {

@@ -167,7 +167,8 @@ impl<'a> Cursor<'a> {
         let (read, rest) = self.text.split_at(self.offset);
         let Some(found) = prefix(rest, 20).lines().next() else { return cut_off() };
         let line = 1 + read.bytes().filter(|&byte| byte == b'\n').count();
-        damaged(format_args!("on line {line}, {} is out of place", quoted(found)))
+        let advice = if found.starts_with('\'') { "; JSON needs double quotes" } else { "" };
+        damaged(format_args!("on line {line}, {} is out of place{advice}", quoted(found)))
     }
 }
 
@@ -219,7 +220,7 @@ impl<'a> Value<'a> {
         self.0.strip_prefix('"')?.strip_suffix('"')
     }
 
-    fn expected(self, wanted: &str) -> Error {
+    pub fn expected(self, wanted: &str) -> Error {
         let found = match (self.0.as_bytes(), self.between_quotes()) {
             (_, Some(text)) => format!("the text {}", quoted(text)),
             ([b'[', ..], _) => "a list".into(),

@@ -13,8 +13,9 @@ mod write;
 
 pub use csv::{csv_number, csv_text, manual_placement_csv, placement_csv};
 pub use deflate::deflate;
-pub use detect::is_scenario;
+pub use detect::{is_scenario, is_workbook};
 pub use encoding::check_file_size;
+pub use items::{Answer, Question, with_unit};
 pub use items::{Item, ItemList, ItemOptions, Reading, parse_items, read_items};
 pub use items::{Placement, is_placement, read_placement};
 pub use link::{Fragment, decode_link, encode_link, write_link};

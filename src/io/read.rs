@@ -59,7 +59,7 @@ impl Scenario {
 }
 
 pub async fn read_scenario(bytes: &[u8], pace: &Pace) -> Result<Scenario> {
-    let (text, _) = decode(bytes, pace).await?;
+    let text = decode(bytes, pace).await?;
     let scenario = read_unchecked(&text, pace).await?;
     rules::check(&scenario, pace).await?;
     Ok(scenario)

@@ -11,6 +11,10 @@ pub fn parse(input: impl AsRef<[u8]>, options: &str) -> Result<ItemList, Error> 
         match key {
             "column" => given.column = Some(value.into()),
             "instance" => given.instance = value.parse().ok(),
+            "decimal" => given.decimal = value.parse().ok(),
+            "split" => given.split = value.parse().ok(),
+            "countFirst" => given.count_first = value.parse().ok(),
+            "quantities" => given.quantities = value.parse().ok(),
             _ => given.capacity = Some(value.parse()?),
         }
     }
@@ -18,7 +22,7 @@ pub fn parse(input: impl AsRef<[u8]>, options: &str) -> Result<ItemList, Error> 
 }
 
 /// The items as `web=0.4 0.6 of 150`, or the refusal.
-fn read(input: impl AsRef<[u8]>, options: &str) -> String {
+pub fn read(input: impl AsRef<[u8]>, options: &str) -> String {
     let list = match parse(input, options) {
         Ok(list) => list,
         Err(error) => return format!("refused: {error}"),
@@ -130,7 +134,7 @@ fn names_are_kept_as_text() {
         ("name,size\n007,0.4\n5\" disk,0.5\n\"open,0.6", "", "007=0.4 5\" disk=0.5 \"open=0.6"),
         ("name,size\n'=1+1,'1/3\n<b>,0.5", "", "=1+1=1/3 <b>=0.5"),
         ("name,size\nnode 0,4\nnode 1,5", "", "node 0=4 node 1=5"),
-        ("name,size\n#1,0.4\n#old,0.5", "", "#1=0.4"),
+        ("name,size\n#1,0.4\n# old,0.5", "", "#1=0.4"),
         ("name,size\nweb,0.4", "", "web=0.4"),
     ]);
 }
@@ -153,7 +157,7 @@ fn a_comma_is_read_only_where_the_input_shows_what_it_does() {
         ("1,234.5\n2,345.5", "", "refused: is ambiguous"),
         ("size\n1,250\n2,500", "", "refused: is ambiguous"),
         ("name;size\na;1,250\nb;300", "", "refused: line 2: \"1,250\" is ambiguous"),
-        ("name;size\na;1.250\nb;0,5", "", "refused: line 2: \"1.250\" is ambiguous"),
+        ("name;size\na;1.250\nb;0,5", "", "a=1250 b=0.5"),
         ("name,size\na,0,4\nb,0,6", "", "refused: line 2: the row has 3 cells"),
     ]);
 }
@@ -220,8 +224,8 @@ fn every_bad_row_is_named_by_its_line() {
         ("name,size\n\"a\nb\",0.4\nc,\nd,0.1", "", "refused: line 4: the size is missing"),
         ("host,cpu\na,n/a\nb,0.4\nc,0.5", "", "refused: line 2: \"n/a\""),
         ("a,about 0.4\nb,0.4\nc,0.5", "", "refused: line 1: \"about 0.4\""),
-        ("a,4 GB\nb,4\nc,5", "", "refused: line 1: \"4 GB\""),
-        ("name;size\na;1.250,5", "", "refused: line 2: \"1.250,5\" has separators"),
+        ("a,4 GB\nb,4\nc,5", "", "refused: line 1: \"GB\" cannot be mixed"),
+        ("name;size\na;1.25,5", "", "refused: line 2: \"1.25,5\" is not a number"),
         ("a,n/a\nb,0.4\nc,0.5", "", "refused: line 1: \"n/a\""),
         ("name,size\na,0.4\nTotal,0.4", "", "refused: line 3: \"Total\" looks like a sum"),
         ("[0.4,\nnull,\n0]", "", "refused: line 2: item 2: the size is missing. line 3: item 3"),
@@ -233,14 +237,14 @@ fn every_bad_row_is_named_by_its_line() {
 }
 
 #[test]
-fn notes_tell_what_was_passed_over_or_changed() {
+fn notes_tell_what_was_skipped_or_changed() {
     for (input, note) in [
-        ("Sizes\n0.4", "Line 1 was passed over as a title"),
-        ("0.4\n#a\n#b", "2 lines were passed over as comments, from line 2"),
+        ("Sizes\n0.4", "Line 1 was skipped as a title"),
+        ("0.4\n#a\n#b", "2 lines were skipped as comments, first line 2"),
         ("0.7999999999999999", "reading 0.7999999999999999 as 0.8"),
         ("42 69", "need a capacity"),
-        ("name,size,count\na,0.4,3", "Not read: \"count\""),
-        (&format!("50\n100\n{}", "7\n".repeat(20)), "announces 50 rows, but has 20"),
+        ("name,size,port\na,0.4,3", "Not read: \"port\""),
+        (&format!("50\n100\n{}", "7\n9\n".repeat(10)), "announces 50 rows, but has 20"),
     ] {
         let notes = parse(input, "").unwrap().notes.join(" ");
         assert!(notes.contains(note), "{input}: {notes}");

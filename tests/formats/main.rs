@@ -1,5 +1,6 @@
 //! Links, scenario files and item files, through the public API.
 
+mod everyday;
 mod files;
 mod fixtures;
 mod instances;

@@ -54,6 +54,13 @@ for (const [name, start] of Object.entries(BUNDLERS)) {
       // The bundler has not copied the playground's own page, so there is only a fragment to share.
       await page.getByRole("button", { name: "Share" }).click();
       await expect(page.getByRole("textbox", { name: "Link" })).toHaveValue(/^#./);
+      await page.keyboard.press("Escape");
+
+      // It has copied the reader of workbooks.
+      await page.getByRole("button", { name: "More" }).click();
+      await page.getByRole("button", { name: "Import" }).click();
+      await page.getByLabel("Choose a file").setInputFiles("tests/fixtures/workbooks/parts.xlsx");
+      await expect(page.getByLabel("Sheet").locator("option")).toHaveText(["Cuts", "Servers"]);
     } finally {
       await server.close();
     }

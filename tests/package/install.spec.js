@@ -20,7 +20,7 @@ test("npm pack gives a package that runs the Node example, with its types", ({ p
 test("the crate works as a git dependency", ({ project: { folder, run, write } }) => {
   test.slow();
   // A repository of the files as they are now, committed or not.
-  for (const path of ["Cargo.toml", "src", "tests", "www"]) cpSync(path, join(folder, "origin", path), { recursive: true });
+  for (const path of ["Cargo.toml", "src", "tests", "workbook", "www"]) cpSync(path, join(folder, "origin", path), { recursive: true });
   const git = (...args) => run("git", "-C", "origin", "-c", "user.name=test", "-c", "user.email=test@example.invalid", ...args);
   git("init");
   git("add", ".");

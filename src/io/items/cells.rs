@@ -9,7 +9,7 @@ pub fn split<'a>(text: &'a str, delimiter: u8, cells: &mut Row<'a>) {
     let is_blank = |byte: u8| byte == b' ' || byte == b'\t' && delimiter != b'\t';
     let is_delimiter = |byte: u8| byte == delimiter || delimiter == b' ' && byte == b'\t';
     let mut rest = match delimiter {
-        b'|' => text.trim().trim_matches('|'),
+        b'|' => text.trim().strip_prefix('|').and_then(|it| it.strip_suffix('|')).unwrap_or(text),
         b' ' => text.trim(),
         _ => text,
     };
@@ -49,6 +49,9 @@ pub fn closing_quote(bytes: &[u8]) -> Option<usize> {
 
 /// Also of the padding that fixed-width exports leave, and of a joined file's byte-order mark.
 pub fn trim(text: &str) -> &str {
+    if matches!(text.as_bytes(), [b'!'..=b'~', .., b'!'..=b'~']) {
+        return text;
+    }
     text.trim_matches(|c: char| c.is_whitespace() || c.is_control() || c == '\u{feff}')
 }
 

@@ -1,9 +1,9 @@
 //! Finds a table in the first lines: its delimiter, its header and its width.
 
 use super::cells::{Row, cell, split, width};
-use super::columns::{counts_rows, is_size_header, is_text_column};
+use super::columns::{Sample, counts_rows, is_size_header, is_text_column};
 use super::lines::{Line, uncommented};
-use super::spelling::{is_among, is_missing, is_number};
+use super::words::{is_among, is_missing, is_size};
 use crate::job::Pace;
 
 /// In order of preference, since a comma or a space may also be inside a cell.
@@ -15,8 +15,8 @@ const LINES_ABOVE_HEADER: usize = 10;
 pub struct Layout<'a> {
     pub delimiter: u8,
     pub header: Option<Row<'a>>,
-    /// The header's line, or else the first row's. Whatever is above it is a title.
-    pub first_line: usize,
+    /// The lines above the header, or above the first row if there is no header.
+    pub titles: usize,
     pub width: usize,
     /// The sample's rows, below the header.
     pub rows: Vec<Row<'a>>,
@@ -27,7 +27,9 @@ pub struct Layout<'a> {
 impl<'a> Layout<'a> {
     pub async fn of(sample: &[Line<'a>], column: Option<&str>, pace: &Pace) -> Option<Self> {
         let mut best: Option<(usize, Self)> = None;
-        for delimiter in DELIMITERS {
+        let has_bars = sample.iter().all(|line| line.text.starts_with('|'));
+        for delimiter in DELIMITERS.into_iter().filter(|&delimiter| !has_bars || delimiter == b'|')
+        {
             let mut rows = Vec::new();
             for line in sample {
                 let mut cells = Row::new();
@@ -45,7 +47,12 @@ impl<'a> Layout<'a> {
         best.map(|(_, layout)| layout)
     }
 
-    /// The layout under one delimiter, and the number of lines that bear it out.
+    pub fn sample(&self) -> Sample<'_, 'a> {
+        let header = self.header.as_deref().unwrap_or_default();
+        Sample { header, rows: &self.rows, width: self.width }
+    }
+
+    /// The layout under one delimiter, and the number of lines that fit it.
     fn with(
         delimiter: u8,
         mut rows: Vec<Row<'a>>,
@@ -88,14 +95,13 @@ impl<'a> Layout<'a> {
         let is_table = header.is_some() || has_labels(&rows, usual, delimiter);
         let is_even = rows.iter().all(|row| row.len() == usual);
         let is_block = rows.len() > 1 && is_even && !sample[first].has_more;
-        let first_line = sample[first].number;
-        let layout = Self { delimiter, header, first_line, width, rows, is_table };
+        let layout = Self { delimiter, header, titles: first, width, rows, is_table };
         (is_table || is_block).then_some((score, layout))
     }
 }
 
 fn has_number(row: &Row) -> bool {
-    row.iter().any(|cell| is_number(uncommented(cell)) || is_missing(cell))
+    row.iter().any(|cell| is_size(uncommented(cell)) || is_missing(cell))
 }
 
 fn filled(row: &Row) -> usize {
@@ -103,7 +109,7 @@ fn filled(row: &Row) -> usize {
 }
 
 /// Whether `row` could head so many columns. A title fills only the first cell of its row, and a
-/// cell such as `4 GB` or `about 0.4` is a bad size.
+/// cell such as `4O` or `about 0.4` is a bad size.
 fn could_head(row: &Row, columns: usize) -> bool {
     let is_bad_size = |cell: &str| {
         cell.starts_with(|first| matches!(first, '0'..='9' | '０'..='９'))

@@ -1,9 +1,9 @@
-//! The lines of a text that say something: neither blank nor comments.
+//! The lines of a text that are neither blank nor comments.
 
 use super::SAMPLE;
 use super::cells::{closing_quote, trim};
-use super::spelling::is_missing;
-use crate::error::{Error, Result, thousands};
+use super::words::{is_missing, is_size};
+use crate::error::{Error, Result, quoted, thousands};
 use crate::io::json::prefix;
 use crate::job::Pace;
 use crate::limits::MAX_LINE_BYTES;
@@ -23,18 +23,18 @@ pub struct Line<'a> {
 pub struct Lines<'a> {
     pub text: &'a str,
     pub pace: &'a Pace,
-    pub titles: Skipped,
-    comments: Skipped,
+    titles: Skipped<'a>,
+    pub comments: Skipped<'a>,
     at: usize,
     number: usize,
     in_comment: bool,
 }
 
-/// Lines that were passed over for one reason.
+/// Lines that were skipped for one reason.
 #[derive(Clone, Copy, Default)]
-pub struct Skipped {
+pub struct Skipped<'a> {
     count: usize,
-    first: usize,
+    first: Option<Line<'a>>,
 }
 
 impl<'a> Lines<'a> {
@@ -69,9 +69,17 @@ impl<'a> Lines<'a> {
         sample
     }
 
-    pub fn explain(&self, notes: &mut Vec<String>) {
-        notes.extend(self.titles.note("a title", "titles"));
-        notes.extend(self.comments.note("a comment", "comments"));
+    /// Skips the next `count` lines as titles.
+    pub async fn skip_titles(&mut self, count: usize) {
+        for _ in 0..count {
+            let title = self.next().await;
+            title.into_iter().for_each(|title| self.titles.add(title));
+        }
+    }
+
+    /// Notes on the lines that were skipped.
+    pub fn skipped(&self) -> impl Iterator<Item = String> {
+        self.titles.note("title").into_iter().chain(self.comments.note("comment"))
     }
 
     /// Goes on from a place that another reader has come to.
@@ -82,7 +90,7 @@ impl<'a> Lines<'a> {
     fn advance(&mut self) -> Option<Line<'a>> {
         let (start, number, rest) = (self.at, self.number, &self.text[self.at..]);
         let window = prefix(rest, MAX_LINE_BYTES);
-        let is_comment = self.in_comment || is_comment(prefix(window, 40));
+        let is_comment = self.in_comment || is_comment(prefix(window, 40)) && !is_named_row(window);
         let end = line_end(window.as_bytes(), !is_comment);
         let has_more = end.is_none() && window.len() < rest.len();
         let text = &window[..end.unwrap_or_else(|| piece_end(window, has_more))];
@@ -93,11 +101,12 @@ impl<'a> Lines<'a> {
         };
         self.at += text.len() + ending;
         self.number += line_breaks(&rest[..text.len() + ending]);
+        let line = Line { number, start, text, has_more };
         if is_comment && !self.in_comment {
-            self.comments.add(number);
+            self.comments.add(line);
         }
         self.in_comment = is_comment && ending == 0;
-        (!is_comment && !is_blank(text)).then_some(Line { number, start, text, has_more })
+        (!is_comment && !is_blank(text)).then_some(line)
     }
 }
 
@@ -121,19 +130,21 @@ impl<'a> Line<'a> {
     }
 }
 
-impl Skipped {
-    pub fn add(&mut self, line: usize) {
-        self.first = if self.count == 0 { line } else { self.first };
+impl<'a> Skipped<'a> {
+    pub fn add(&mut self, line: Line<'a>) {
+        self.first.get_or_insert(line);
         self.count += 1;
     }
 
-    fn note(self, one: &str, many: &str) -> Option<String> {
-        let (count, first) = (thousands(self.count), self.first);
-        match self.count {
-            0 => None,
-            1 => Some(format!("Line {first} was passed over as {one}.")),
-            _ => Some(format!("{count} lines were passed over as {many}, from line {first} on.")),
-        }
+    fn note(self, kind: &str) -> Option<String> {
+        let (number, text) = (self.first?.number, quoted(self.first?.text.trim()));
+        Some(match self.count {
+            1 => format!("Line {number} was skipped as a {kind}: {text}."),
+            count => {
+                let count = thousands(count);
+                format!("{count} lines were skipped as {kind}s, first line {number}: {text}.")
+            }
+        })
     }
 }
 
@@ -158,7 +169,7 @@ pub fn uncommented(text: &str) -> &str {
     (1..bytes.len()).find(starts_comment).map_or(text, |at| text[..at].trim_end())
 }
 
-fn is_comment(text: &str) -> bool {
+pub fn is_comment(text: &str) -> bool {
     let text = text.trim_ascii_start();
     match text.as_bytes() {
         [b'#', rest @ ..] => {
@@ -173,15 +184,34 @@ fn is_comment(text: &str) -> bool {
         [b'/', b'/', ..] => true,
         // A Markdown fence, and the line that tells Excel the delimiter.
         _ if text.starts_with("```") || text.starts_with("sep=") => true,
+        [b'(' | b'0'..=b'9', ..] => is_sql_footer(text),
         _ => false,
     }
 }
 
-/// Nothing but empty cells, or the rule under a Markdown table's header.
+/// `(2 rows)` from psql, or `2 rows in set (0.00 sec)` from MySQL.
+fn is_sql_footer(text: &str) -> bool {
+    let rest = text.trim_start_matches(|c: char| c == '(' || c.is_ascii_digit());
+    let rest = rest.strip_prefix(" row").unwrap_or_default().trim_start_matches('s');
+    rest.starts_with(')') || rest.starts_with(" in set")
+}
+
+/// A row whose name only looks like a comment, such as `#general,0.3`.
+fn is_named_row(text: &str) -> bool {
+    let line = text.split(['\r', '\n']).next().unwrap_or_default().trim_start();
+    let name = line.strip_prefix('#').or(line.strip_prefix("//")).unwrap_or_default();
+    let mut are_sizes = name.split([',', ';', '\t', '|']).map(|cell| is_size(trim(cell)));
+    name.starts_with(|first: char| first.is_alphanumeric() || first == '_')
+        && are_sizes.next() == Some(false)
+        && are_sizes.any(|is_size| is_size)
+}
+
+/// Nothing but empty cells, or a rule in a table from Markdown, psql or MySQL.
 fn is_blank(text: &str) -> bool {
     let is_empty = |c: char| c.is_whitespace() || c.is_control() || ",;|\"\u{feff}".contains(c);
     text.chars().all(is_empty)
-        || text.bytes().all(|byte| b"|-: ".contains(&byte)) && text.contains('|')
+        || text.bytes().all(|byte| b"|-:+ ".contains(&byte))
+            && (text.contains('|') || text.contains("---"))
 }
 
 fn line_end(bytes: &[u8], heeds_quotes: bool) -> Option<usize> {

@@ -34,7 +34,7 @@ struct Header {
 pub fn is_placement(bytes: &[u8]) -> bool {
     let start = &bytes[..bytes.len().min(MAX_LINE_BYTES)];
     finish(async |pace| {
-        let Ok((text, _)) = decode(start, pace).await else { return false };
+        let Ok(text) = decode(start, pace).await else { return false };
         Header::read(&mut Lines::new(&text, pace)).await.is_some()
     })
 }
@@ -47,7 +47,7 @@ pub async fn read_placement(bytes: &[u8], capacity: Option<Exact>, pace: &Pace) 
 }
 
 async fn read(bytes: &[u8], capacity: Option<Exact>, pace: &Pace) -> Result<Placement> {
-    let (text, _) = decode(bytes, pace).await?;
+    let text = decode(bytes, pace).await?;
     let mut lines = Lines::new(&text, pace);
     let header = Header::read(&mut lines).await;
     let header = header.ok_or_else(|| Error::invalid("the first row must name the columns"))?;
@@ -62,10 +62,10 @@ async fn read(bytes: &[u8], capacity: Option<Exact>, pace: &Pace) -> Result<Plac
         }
     }
 
-    let options = ItemOptions { column: Some(header.size), capacity, ..ItemOptions::default() };
+    let (column, other_columns) =
+        (Some(header.size), [vec![header.primary], header.standbys].concat());
+    let options = ItemOptions { column, capacity, other_columns, ..ItemOptions::default() };
     let mut reading = read_items(bytes, &options, pace).await;
-    // The item reader lists the columns of the bins as not read.
-    reading.notes.retain(|note| !note.to_lowercase().contains("primary"));
     bad_rows.retain(|row| reading.bad_rows.iter().all(|known| known.line != row.line));
     reading.bad_count += bad_rows.len();
     reading.bad_rows.append(&mut bad_rows);

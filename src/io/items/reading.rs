@@ -2,6 +2,9 @@
 
 use std::fmt::{self, Write};
 
+use encoding_rs::Encoding;
+
+use super::options::Question;
 use crate::error::{Error, Result, counted};
 use crate::model::Exact;
 use crate::scenario::Event;
@@ -38,9 +41,18 @@ pub struct Reading {
     pub events: Vec<Event>,
     /// The capacity that the input gives.
     pub capacity: Option<Exact>,
+    /// The unit of the sizes and of the capacity, or the empty text.
+    pub unit: String,
     /// A size is above 1, and neither the input nor the options give a capacity.
     pub needs_capacity: bool,
+    /// The largest size, rounded up, if it is above the capacity. With no capacity, that is 1.
+    pub oversize: Option<u128>,
     pub notes: Vec<String>,
+    /// Something was skipped, converted or assumed, as the notes say.
+    pub needs_review: bool,
+    pub has_quantities: bool,
+    /// The encoding, unless the text is plainly UTF-8.
+    pub encoding: Option<&'static Encoding>,
     /// What `ItemOptions::column` may be.
     pub columns: Vec<String>,
     /// An index into `columns`. `None` if the choice is open, or every number was read as a size.
@@ -53,6 +65,8 @@ pub struct Reading {
     pub bad_rows: Vec<BadRow>,
     /// Why nothing could be read.
     pub error: Option<Error>,
+    /// The error as a question, if an answer would settle it.
+    pub question: Option<Question>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -62,6 +76,18 @@ pub struct BadRow {
 }
 
 impl Reading {
+    /// Keeps the choices, and drops what was read.
+    pub(super) fn refused(self, error: Error) -> Self {
+        let (events, notes, bad_rows) = Default::default();
+        Self { events, notes, bad_rows, bad_count: 0, oversize: None, error: Some(error), ..self }
+    }
+
+    /// The smallest power of ten that holds every size, if the present capacity does not.
+    pub fn suggested_capacity(&self) -> Option<Exact> {
+        let largest = self.oversize.filter(|_| self.capacity.is_none())?;
+        (0..20).map(|power| 10u64.pow(power)).find(|&it| u128::from(it) >= largest).map(Exact::from)
+    }
+
     /// The refusal, or the bad rows as one error.
     pub fn check(&self) -> Result<()> {
         let Some(first) = self.bad_rows.first() else {

@@ -35,7 +35,24 @@ fn only_sizes_above_one_with_no_capacity_ask_for_one() {
 }
 
 #[test]
-fn every_layout_is_read_in_slices() {
+fn only_a_list_with_nothing_skipped_or_converted_needs_no_review() {
+    for plain in ["0.4 0.6", "0.4 × 3", "2 GB, 4 GB", "0,4\n0,6"] {
+        assert!(!reading(plain).needs_review, "{plain}");
+    }
+    for other in ["api 4\n5\n6", "# old\n0.4", "2 GB, 4 MB", "a,size,b\nx,1,2", "1\n9\n5"] {
+        assert!(reading(other).needs_review, "{other}");
+    }
+}
+
+#[test]
+fn the_suggested_capacity_is_the_next_power_of_ten() {
+    for (sizes, capacity) in [("30 20 70", Some(100)), ("100 7", Some(100)), ("0.5 1", None)] {
+        assert_eq!(reading(sizes).suggested_capacity(), capacity.map(Exact::from), "{sizes}");
+    }
+}
+
+#[test]
+fn every_format_is_read_in_slices() {
     const ROWS: usize = 50_000;
     for (start, row, end) in [
         ("", "1,", ""),
@@ -44,6 +61,8 @@ fn every_layout_is_read_in_slices() {
         ("name,size\n", "a,1\n", ""),
         ("[", "1,", "1]"),
         ("1\n9\n5 50000", "", ""),
+        ("50000x 0.5", "", ""),
+        ("{", "\"a\": 1,", "\"b\": 1}"),
         ("a\n9 50000 1\n", "5\n", ""),
     ] {
         let text = [start, &row.repeat(ROWS), end].concat();

@@ -3,6 +3,7 @@
 pub mod files;
 pub mod scheduler;
 pub mod scorm;
+pub mod workbook;
 
 mod site;
 

@@ -75,6 +75,12 @@ fn public_address(url: &str) -> Option<String> {
     (url.starts_with("https://") || url.starts_with("http://")).then(|| address.into())
 }
 
+/// The address of a file in the module's folder.
+pub fn beside_module(name: &str) -> Option<String> {
+    let module = MODULE_URL.with(JsValue::as_string)?;
+    web_sys::Url::new_with_base(name, &module).ok().map(|url| url.href())
+}
+
 /// A bundler renames the module, or serves it from among its packages, where there is no page.
 fn page_beside_module() -> Option<String> {
     let module = public_address(&MODULE_URL.with(JsValue::as_string)?)?;

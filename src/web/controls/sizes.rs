@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use crate::app::editor::{Edit, Outcome};
 use crate::app::import::Source;
-use crate::io::{ItemOptions, is_scenario, read_items};
+use crate::io::{ItemOptions, Reading, is_scenario, read_items};
 use crate::job::finish;
 use crate::web::dialogs::Dialog;
 use crate::web::editor::EditorHandle;
@@ -19,7 +19,7 @@ pub struct Props {
     pub on_dialog: Callback<Dialog>,
 }
 
-/// A plain list is added at once. Anything with a choice in it gets the Import dialog's preview.
+/// A plain list is added at once. Anything else gets the Import dialog's preview.
 #[component]
 pub fn SizesField(Props { editor, on_dialog }: &Props) -> Html {
     let draft = use_state(|| (String::new(), None::<String>));
@@ -40,8 +40,7 @@ pub fn SizesField(Props { editor, on_dialog }: &Props) -> Html {
             let capacity = editor.document().scenario().capacity;
             let options = ItemOptions { capacity: Some(capacity), ..ItemOptions::default() };
             let reading = finish(async |pace| read_items(text.as_bytes(), &options, pace).await);
-            let has_choices = reading.columns.len() > 1 || reading.instances.len() > 1;
-            if has_choices || reading.capacity.is_some_and(|stated| stated != capacity) {
+            if needs_preview(&reading) {
                 return review.emit(text.clone());
             } else if let Err(error) = reading.check() {
                 return draft.set((text.clone(), Some(error.to_string())));
@@ -55,15 +54,25 @@ pub fn SizesField(Props { editor, on_dialog }: &Props) -> Html {
             });
         }
     });
+    let on_review = review.reform({
+        let text = text.clone();
+        move |()| text.clone()
+    });
     html! {
         <div class="row sizes">
-            <TextField label="Sizes" placeholder="0.4 1/3 25%" rows={1} value={text.clone()}
-                error={error.clone()} on_input={move |text| draft.set((text, None))}
-                on_enter={add.clone()} on_long_paste={review.clone()} />
+            <TextField label="Sizes" placeholder="e.g. 0.4, 1/3" rows={1} value={text}
+                {error} floats_error=true
+                error_action={html! { <Button label="Review the list" on_click={on_review} /> }}
+                on_input={move |text| draft.set((text, None))}
+                on_enter={add.clone()} on_long_paste={review} />
             <Button class="primary" label="Add" on_click={add} />
-            if error.is_some() {
-                <Button label="Review the list" on_click={review.reform(move |()| text.clone())} />
-            }
         </div>
     }
+}
+
+/// A mistake in a list is reported beside the field, unless the capacity is the more likely mistake.
+fn needs_preview(reading: &Reading) -> bool {
+    let needs_larger_bins = reading.suggested_capacity().is_some() && reading.bad_count > 1;
+    let has_choices = reading.columns.len() > 1 || reading.capacity.is_some();
+    reading.question.is_some() || reading.needs_review || has_choices || needs_larger_bins
 }

@@ -1,0 +1,222 @@
+//! JSON: a list of sizes or of records, an object from names to either, or one record a line.
+
+use std::borrow::Cow;
+
+use super::{Format, Input};
+use crate::error::{Error, Result, listed, quoted};
+use crate::io::items::SAMPLE;
+use crate::io::items::cells::{Row, cell, trim};
+use crate::io::items::collector::Collector;
+use crate::io::items::columns::{Columns, Sample};
+use crate::io::items::lines::{Line, Lines, line_breaks, uncommented};
+use crate::io::items::notation::may_be_thousands;
+use crate::io::items::quantity::is_quantity_header;
+use crate::io::items::units::with_unit;
+use crate::io::items::words::is_missing;
+use crate::io::json::{Cursor, Value};
+use crate::job::Pace;
+use crate::limits::MAX_COLUMNS;
+use crate::scenario::rules::{at_item, check_count};
+
+/// The keys that one note lists.
+const KEYS_IN_NOTE: usize = 12;
+
+/// The line on which the JSON starts.
+pub struct Json<'a>(Line<'a>);
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Shape {
+    List,
+    ByName,
+    /// Objects with nothing around them, as in JSON Lines.
+    Sequence,
+}
+
+/// Reads the entries as rows of a table, whose header is `keys`.
+#[derive(Clone)]
+struct Entries<'a> {
+    cursor: Cursor<'a>,
+    shape: Shape,
+    keys: Row<'a>,
+}
+
+impl<'a> Format<'a> for Json<'a> {
+    /// A name may start with a bracket too, as in `[prod] web,0.4` or `[1] web,0.4`.
+    async fn detect(input: &'a Input<'a>) -> Option<Self> {
+        let first = *input.sample.first()?;
+        let inside = first.text.trim_start().strip_prefix(['[', '{'])?;
+        let (word, rest) = inside.split_once([']', '}']).unwrap_or_default();
+        let is_name = !word.contains([',', '"', '\'', ':', '[', '{'])
+            && (word.starts_with(char::is_alphabetic) && !is_missing(word)
+                || uncommented(rest).contains(|c: char| c.is_ascii_digit()));
+        (!is_name).then_some(Self(first))
+    }
+
+    async fn read(self, lines: &mut Lines<'a>, out: &mut Collector<'_>) -> Result<()> {
+        let (Self(first), text, pace) = (self, lines.text, lines.pace);
+        lines.next().await;
+        let mut outer = Cursor::new(text);
+        outer.offset = first.start;
+        out.note("Read as JSON.");
+        let mut entries = Entries::find(&mut outer, out, pace).await?;
+
+        let (mut ahead, mut rows, mut cells) = (entries.clone(), Vec::new(), Row::new());
+        while rows.len() < SAMPLE && ahead.next(&mut cells, pace).await?.is_some() {
+            rows.push(cells.clone());
+        }
+        entries.keys = ahead.keys;
+        let width = rows.iter().map(Vec::len).max().unwrap_or(0);
+        let columns = if width > 1 || width > 0 && !entries.keys.is_empty() {
+            Columns::choose(&Sample { header: &entries.keys, rows: &rows, width }, None, out)?
+        } else {
+            out.learn(&rows.concat(), "", None);
+            Columns::default()
+        };
+
+        let (mut line, mut counted_to) = (first.number, first.start);
+        while let Some(start) = entries.next(&mut cells, pace).await? {
+            line += line_breaks(&text[counted_to..start]);
+            counted_to = start;
+            let row = if entries.shape == Shape::List && !text[start..].starts_with(['[', '{']) {
+                out.read(cell(&cells, 0).into())
+            } else if entries.keys.is_empty() && cells.len() > width {
+                Err(Error::invalid("the entry is longer than those before it"))
+            } else {
+                columns.read(&cells, out)
+            };
+            out.push(line, row.map_err(|error| at_item(out.rows(), error)))?;
+        }
+        // Comments may follow, such as the end of a code fence.
+        outer.offset = outer.offset.max(entries.cursor.offset);
+        lines.seek(outer.offset, line + line_breaks(&text[counted_to..outer.offset]));
+        lines.next().await.map_or(Ok(()), |_| outer.end())
+    }
+}
+
+impl<'a> Entries<'a> {
+    /// Opens the list or the object at `cursor`.
+    async fn open(mut cursor: Cursor<'a>, pace: &Pace) -> Result<Self> {
+        if cursor.open(b'{') {
+            return Ok(Self { cursor, shape: Shape::ByName, keys: vec!["name".into()] });
+        } else if !cursor.open(b'[') {
+            return Err(cursor.value(pace).await?.expected("a list"));
+        }
+        Ok(Self { cursor, shape: Shape::List, keys: Row::new() })
+    }
+
+    /// Finds the entries and the capacity. If `outer` is at an object, it moves past it.
+    async fn find(outer: &mut Cursor<'a>, out: &mut Collector<'_>, pace: &Pace) -> Result<Self> {
+        let whole = outer.clone();
+        if !outer.open(b'{') {
+            return Self::open(whole, pace).await;
+        }
+        let (mut items, mut others, mut refusal, mut is_record) = (None, Vec::new(), None, false);
+        while let Some(key) = outer.key()? {
+            let (start, value) = (outer.clone(), outer.value(pace).await?);
+            let is_list = value.0.starts_with('[');
+            match &*key {
+                "capacity" if value.is_null() => {}
+                "capacity" => set_capacity(value, out).map_err(|error| error.at("capacity"))?,
+                "items" | "sizes" if items.is_some() => {
+                    return Err(Error::invalid("the JSON object has two lists of items"));
+                }
+                "items" | "sizes" => items = Some(start),
+                "events" if is_list => refusal = Some("this is a scenario; open it as one"),
+                _ if is_list
+                    && is_quantity_header(&key)
+                    && out.options.quantities != Some(false) =>
+                {
+                    out.reading.has_quantities = true;
+                    return Err(Error::invalid(format!(
+                        "{} is a list of its own; put each quantity in a record with its size",
+                        quoted(&key)
+                    )));
+                }
+                _ => {
+                    is_record |= key == "size" && !is_list;
+                    refusal = refusal
+                        .or(is_list.then_some("the JSON object has no list called items or sizes"));
+                    others.extend((others.len() < KEYS_IN_NOTE).then(|| quoted(&key)));
+                }
+            }
+        }
+        if let Some(items) = items {
+            if !others.is_empty() {
+                out.warn(format!("Not read: {}.", listed(&others, KEYS_IN_NOTE)));
+            }
+            Self::open(items, pace).await
+        } else if is_record || outer.clone().peek() == Some(b'{') {
+            Ok(Self { cursor: whole, shape: Shape::Sequence, keys: Row::new() })
+        } else if let Some(refusal) = refusal {
+            Err(Error::invalid(refusal))
+        } else {
+            Self::open(whole, pace).await
+        }
+    }
+
+    /// Puts the next entry in `cells`, and returns the offset of its value.
+    async fn next(&mut self, cells: &mut Row<'a>, pace: &Pace) -> Result<Option<usize>> {
+        cells.clear();
+        let has_more = match self.shape {
+            Shape::List => self.cursor.has_element()?,
+            Shape::Sequence => self.cursor.peek() == Some(b'{'),
+            Shape::ByName => loop {
+                match self.cursor.key()? {
+                    Some(key) if key == "capacity" => _ = self.cursor.value(pace).await?,
+                    name => break name.map(|name| cells.push(name)).is_some(),
+                }
+            },
+        };
+        if !has_more {
+            return Ok(None);
+        }
+        let (opener, start) = (self.cursor.peek(), self.cursor.offset);
+        if self.cursor.open(b'{') {
+            while let Some(key) = self.cursor.key()? {
+                let column = self.column(key, pace).await;
+                self.read_cell(column, cells, pace).await?;
+            }
+        } else if self.shape == Shape::ByName {
+            let column = self.column("size".into(), pace).await;
+            self.read_cell(column, cells, pace).await?;
+        } else if opener == Some(b'[') && self.cursor.open(b'[') {
+            while self.cursor.has_element()? {
+                self.read_cell(cells.len(), cells, pace).await?;
+            }
+        } else {
+            self.read_cell(0, cells, pace).await?;
+        }
+        pace.tick(usize::from(cells.is_empty())).await;
+        Ok(Some(start))
+    }
+
+    async fn column(&mut self, key: Cow<'a, str>, pace: &Pace) -> usize {
+        pace.tick((key.len() + self.keys.len()) / 64).await;
+        self.keys.iter().position(|known| *known == key).unwrap_or_else(|| {
+            self.keys.push(key);
+            self.keys.len() - 1
+        })
+    }
+
+    async fn read_cell(&mut self, column: usize, cells: &mut Row<'a>, pace: &Pace) -> Result<()> {
+        check_count(column + 1, MAX_COLUMNS, "columns")?;
+        cells.resize(cells.len().max(column + 1), Cow::default());
+        let value = self.cursor.value(pace).await?;
+        cells[column] = match value.0.starts_with('"').then(|| value.text()).transpose()? {
+            Some(Cow::Borrowed(text)) => trim(text).into(),
+            Some(Cow::Owned(text)) => trim(&text).to_owned().into(),
+            None if value.0.starts_with(['[', '{', 't', 'f', 'n']) => Cow::default(),
+            // A fourth decimal shows that the point in a JSON number is a decimal point.
+            None if may_be_thousands(value.0, b'.') => format!("{}0", value.0).into(),
+            None => value.0.into(),
+        };
+        Ok(())
+    }
+}
+
+fn set_capacity(value: Value, out: &mut Collector) -> Result<()> {
+    match value.text() {
+        Ok(text) => with_unit(&text).and_then(|(capacity, unit)| out.set_capacity(capacity, unit)),
+        Err(_) => out.set_capacity(value.exact()?, ""),
+    }
+}
