@@ -26,7 +26,7 @@ pub fn saved_scenario(root: &Element) -> JsValue {
 }
 
 /// Reports a panic with its place, to the console and in every mounted playground.
-#[wasm_bindgen(start)]
+#[wasm_bindgen(start, private)]
 fn report_panics() {
     yew::set_custom_panic_hook(Box::new(|panic| {
         let message = panic.to_string();
