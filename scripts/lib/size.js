@@ -11,12 +11,16 @@ export const FIRST_LOAD = [
   "harmonic-stretch.js",
   "harmonic-stretch_bg.wasm",
 ];
-const LIMIT = 700_000;
+export const LIMIT = 700_000;
+
+/** @param {string} folder */
+export function firstLoadBytes(folder) {
+  const sizes = FIRST_LOAD.map((name) => gzipSync(readFileSync(`${folder}/${name}`), { level: 9 }).length);
+  return sizes.reduce((sum, size) => sum + size);
+}
 
 if (process.argv[1]?.endsWith("size.js")) {
-  const folder = process.argv[2] ?? "dist";
-  const sizes = FIRST_LOAD.map((name) => gzipSync(readFileSync(`${folder}/${name}`), { level: 9 }).length);
-  const total = sizes.reduce((sum, size) => sum + size);
+  const total = firstLoadBytes("dist");
   console.log(`First load, gzipped: ${(total / 1000).toFixed(1)} KB; the limit is ${LIMIT / 1000} KB`);
   process.exitCode = total > LIMIT ? 1 : 0;
 }

@@ -1,34 +1,32 @@
-// Takes each measurement in a fresh process, so that none inherits warm memory.
-
+// Takes each measurement in a fresh process or tab, so that none inherits warm memory.
 import { execFileSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
-import { startChromium } from "./chromium.js";
 
-const COMMANDS = {
-  native: ["target/release/examples/benchmark"],
-  // Without the baseline compiler, wasm runs from its first call as it would once warm.
-  node: [process.execPath, "--no-liftoff", fileURLToPath(new URL("node.js", import.meta.url))],
-};
-
-function runCommand(host, ...task) {
-  const [command, ...options] = COMMANDS[host];
-  return JSON.parse(execFileSync(command, [...options, ...task.map(String)], { encoding: "utf8" }));
+export function measureNative(checkout, ...task) {
+  const command = `${checkout}/target/benchmark/build/release/examples/benchmark`;
+  return JSON.parse(execFileSync(command, task.map(String), { encoding: "utf8" }));
 }
 
-/**
- * Measures every [host, subject, workload, items] once a round, and keeps the quickest of each.
- * Returns a function that looks a result up by the same four.
- */
-export async function bestOf(rounds, trials) {
-  const [best, chromium] = [new Map(), await startChromium()];
-  for (let round = 1; round <= rounds; round++) {
-    console.error(`round ${round} of ${rounds}`);
-    for (const trial of trials) {
-      const [host, ...task] = trial;
-      const result = host === "chromium" ? await chromium.measure(...task) : runCommand(host, ...task);
-      if (!(best.get(String(trial))?.seconds <= result.seconds)) best.set(String(trial), result);
-    }
+/** Runs in the tab. Short runs come first, so that the optimising compiler has finished. */
+async function prepare([algorithm, workload, items]) {
+  const { default: init, Trial } = await import("/benchmark.js");
+  const { memory } = await init();
+  for (let run = 0; run < 3; run++) {
+    const trial = new Trial(workload, 20_000);
+    trial.pack(algorithm);
+    trial.free();
+    await new Promise((resolve) => setTimeout(resolve, 60));
   }
-  await chromium.close();
-  return (...trial) => best.get(String(trial));
+  const [trial, before] = [new Trial(workload, items), memory.buffer.byteLength];
+  window.pack = () => ({ bins: trial.pack(algorithm), bytes: memory.buffer.byteLength - before });
+}
+
+export async function measureWasm(chromium, checkout, ...task) {
+  // Any document of the module's origin will do.
+  const { page, cpuSeconds } = await chromium.open(`${checkout}/target/benchmark`, "benchmark.js");
+  await page.evaluate(prepare, task);
+  const start = await cpuSeconds();
+  const result = await page.evaluate(() => window.pack());
+  const seconds = (await cpuSeconds()) - start;
+  await page.close();
+  return { ...result, seconds };
 }

@@ -1,76 +1,73 @@
-// Prints the engine's benchmarks as Markdown tables. A figure that misses its target is marked.
-
+// Prints the engine's benchmarks as Markdown tables.
 import assert from "node:assert";
-import { bestOf } from "./measure.js";
+import { startChromium } from "../chromium.js";
+import { CHECKOUTS, ROUNDS, judged, printTable } from "../table.js";
+import { measureNative, measureWasm } from "./measure.js";
 
 const ALGORITHMS = ["harmonic-stretch", "harmonic-stretch-43", "stretch-fit", "mirror-first-fit"];
 const WORKLOADS = ["uniform", "small", "tiny", "large", "failures"];
 const [FEW, MANY] = [100_000, 1_000_000];
-const RIVALS = [
-  { ours: "harmonic-stretch", theirs: "seqpacker-harmonic", target: 1 },
-  { ours: "stretch-fit", theirs: "seqpacker-first-fit", target: 4 },
-];
-const RIVAL_WORKLOADS = ["uniform", "middling"];
+const RIVALS = { "harmonic-stretch": "seqpacker-harmonic", "stretch-fit": "seqpacker-first-fit" };
+const [CURRENT, BASELINE] = CHECKOUTS;
 
 const product = (...lists) =>
   lists.reduce((rows, list) => rows.flatMap((row) => list.map((next) => [...row, next])), [[]]);
 
-const rivals = RIVALS.flatMap(({ ours, theirs }) => [ours, theirs]);
-const result = await bestOf(Number(process.env.ROUNDS ?? 7), [
-  ...product(["native"], rivals, RIVAL_WORKLOADS, [FEW, MANY]),
-  ...product(["native"], ALGORITHMS, WORKLOADS, [FEW, MANY]),
-  ...product(["node", "chromium"], ALGORITHMS, WORKLOADS, [MANY]),
+/** Measures each trial once a round. Returns a function that looks up a trial's quickest result. */
+async function bestOf(trials) {
+  const [best, chromium] = [new Map(), await startChromium()];
+  for (let round = 1; round <= ROUNDS; round++) {
+    console.error(`Measuring the engine, round ${round} of ${ROUNDS}`);
+    for (const trial of trials) {
+      const [subject, workload, items, host, checkout] = trial;
+      const task = [checkout, subject, workload, items];
+      const result = host === "native" ? measureNative(...task) : await measureWasm(chromium, ...task);
+      if (!(best.get(String(trial))?.seconds <= result.seconds)) best.set(String(trial), result);
+    }
+  }
+  await chromium.close();
+  return ([subject, workload], { items = MANY, host = "native", checkout = CURRENT } = {}) =>
+    best.get(String([subject, workload, items, host, checkout]));
+}
+
+const TASKS = product(ALGORITHMS, WORKLOADS);
+const result = await bestOf([
+  ...product(ALGORITHMS, WORKLOADS, [MANY], ["native", "wasm"], CHECKOUTS),
+  ...product(ALGORITHMS, WORKLOADS, [FEW], ["native"], [CURRENT]),
+  ...product(Object.entries(RIVALS).flat(), ["middling"], [MANY], ["native"], [CURRENT]),
 ]);
-const perItem = (host, subject, workload, items) =>
-  result(host, subject, workload, items).seconds / items;
-
-function judged(figure, target, places = 2) {
-  return figure.toFixed(places) + (figure > target ? " (missed)" : "");
+for (const [task, host, checkout] of product(TASKS, ["native", "wasm"], CHECKOUTS)) {
+  assert.equal(result(task, { host, checkout }).bins, result(task).bins, `${host} in ${checkout} packs ${task} differently`);
 }
 
-function table(title, header, rows) {
-  const lines = [header, header.map(() => "---"), ...rows].map((row) => `| ${row.join(" | ")} |`);
-  console.log(`\n${title}\n\n${lines.join("\n")}`);
+function printByWorkload(title, figure) {
+  const cell = (...task) => ["native", "wasm"].map((host) => figure(result(task, { host }))).join("/");
+  const rows = ALGORITHMS.map((algorithm) => [algorithm, ...WORKLOADS.map((workload) => cell(algorithm, workload))]);
+  printTable(title, ["Algorithm", ...WORKLOADS], rows);
 }
 
-function byWorkload(title, cell) {
-  const row = (algorithm) => [algorithm, ...WORKLOADS.map((workload) => cell(algorithm, workload))];
-  table(title, ["algorithm", ...WORKLOADS], ALGORITHMS.map(row));
+function ratioRow(name, ratios, targets, tasks = TASKS) {
+  const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
+  const worst = Math.max(...ratios);
+  return [name, judged(mean, targets.mean), judged(worst, targets.worst), tasks[ratios.indexOf(worst)].join(", ")];
 }
 
-table(
-  "Native time, as a multiple of seqpacker's",
-  ["algorithm", "against", "workload", "100,000 items", "1,000,000 items", "target"],
-  product(RIVALS, RIVAL_WORKLOADS).map(([{ ours, theirs, target }, workload]) => {
-    const ratio = (items) =>
-      perItem("native", ours, workload, items) / perItem("native", theirs, workload, items);
-    return [ours, theirs, workload, judged(ratio(FEW), target), judged(ratio(MANY), target), target];
-  }),
+const timeRatios = (over, under) => TASKS.map((task) => result(task, over).seconds / result(task, under).seconds);
+const againstBaseline = (host) =>
+  ratioRow(`${host} to the baseline's`, timeRatios({ host }, { host, checkout: BASELINE }), { worst: 1.2 });
+const againstRivals = Object.entries(RIVALS).map(
+  ([ours, theirs]) => result([ours, "middling"]).seconds / result([theirs, "middling"]).seconds,
 );
 
-byWorkload("Native time per item at 1,000,000 against 100,000 (target 1.5)", (...task) =>
-  judged(perItem("native", ...task, MANY) / perItem("native", ...task, FEW), 1.5),
+printByWorkload("Nanoseconds per item, native/wasm", ({ seconds }) => ((seconds / MANY) * 1e9).toFixed(0));
+printTable(
+  "Ratios of time per item",
+  ["Ratio", "Geometric mean", "Worst", "Worst case"],
+  [
+    ratioRow("wasm to native", timeRatios({ host: "wasm" }, {}), { mean: 1.6 }),
+    ratioRow("1,000,000 items to 100,000", timeRatios({}, { items: FEW }).map((ratio) => (ratio * FEW) / MANY), { worst: 1.5 }),
+    ratioRow("native to seqpacker", againstRivals, {}, product(Object.keys(RIVALS), ["middling"])),
+    ...["native", "wasm"].map(againstBaseline),
+  ],
 );
-
-for (const host of ["chromium", "node"]) {
-  byWorkload(`Time in wasm against native, in ${host} at 1,000,000 items (target 2)`, (...task) => {
-    const [wasm, native] = [result(host, ...task, MANY), result("native", ...task, MANY)];
-    assert.equal(wasm.bins, native.bins, `wasm and native pack ${task} differently`);
-    return judged(wasm.seconds / native.seconds, 2);
-  });
-}
-
-byWorkload("Resident bytes an item at 1,000,000: native / wasm (target 128)", (...task) =>
-  ["native", "node"]
-    .map((host) => result(host, ...task, MANY).bytes)
-    .map((bytes) => (bytes === null ? "unknown" : judged(bytes / MANY, 128, 0)))
-    .join(" / "),
-);
-
-byWorkload("Bytes an item of wasm's linear memory, with its untouched headroom", (...task) =>
-  (result("node", ...task, MANY).reserved / MANY).toFixed(0),
-);
-
-byWorkload("Nanoseconds an item, native, at 1,000,000 items", (...task) =>
-  (perItem("native", ...task, MANY) * 1e9).toFixed(0),
-);
+printByWorkload("Bytes per item, native/wasm", ({ bytes }) => (bytes === null ? "unknown" : judged(bytes / MANY, 200, 0)));

@@ -1,41 +1,47 @@
-// Prints the page's benchmarks, measured in Chromium on dist/.
+// Prints the page's benchmarks, measured in Chromium on the release build.
 import { writeFileSync } from "node:fs";
-import { chromium } from "@playwright/test";
-import { playground, sizes } from "../../browser/fixtures.js";
-import { startHost } from "../../browser/host.js";
+import { LIMIT, firstLoadBytes } from "../../../scripts/lib/size.js";
+import { sizes } from "../../browser/fixtures.js";
+import { startChromium } from "../chromium.js";
+import { CHECKOUTS, ROUNDS, judged, printTable } from "../table.js";
 
-const ROUNDS = 3 * Number(process.env.ROUNDS ?? 7);
 const [FEW, MANY, MOST] = [100, 100_000, 1_000_000];
+const CLICKS = 5 * ROUNDS;
 
-const host = await startHost();
-// Otherwise every time would be rounded up to the next frame.
-const args = ["--disable-frame-rate-limit", "--disable-gpu-vsync"];
-const browser = await chromium.launch({ executablePath: process.env.CHROMIUM, args });
+const chromium = await startChromium();
+const open = async (checkout, fragment = "") => (await chromium.open(`${checkout}/dist`, `#${fragment}`)).page;
+const button = (page, name) => page.getByRole("button", { name, exact: true });
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-async function open() {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, reducedMotion: "reduce" });
-  page.setDefaultTimeout(300_000);
-  await page.goto(host.url());
-  return { page, ...playground(page) };
+/** Writes seeded uniform sizes as a CSV file and as a scenario. */
+function writeInputs(count) {
+  const [items, name] = [sizes(count, 1, 1000).map((size) => String(size / 1000)), `target/benchmark/${count}`];
+  writeFileSync(`${name}.csv`, `size\n${items.join("\n")}`);
+  writeFileSync(`${name}.json`, JSON.stringify({ version: 1, eta: 2, f: 2, events: items.map((add) => ({ add })) }));
 }
 
-async function importItems(ui, count) {
-  const file = "target/benchmark-items.csv";
-  writeFileSync(file, `size\n${sizes(count, 1, 1000).map((size) => size / 1000).join("\n")}`);
-  await ui.click("Import");
-  await ui.page.getByLabel("Choose a file").setInputFiles(file);
-  await ui.click("Replace the items");
-  await ui.notice.getByText("Imported").waitFor();
+/** Opens More, if the control is under it. The first release has no such button. */
+async function reveal(page, control) {
+  await button(page, "Add").waitFor();
+  if (!(await control.isVisible())) await button(page, "More").click();
+  return control;
 }
 
-/** Milliseconds from a click to the end of the first frame with, or without, a promotion. */
-async function timeClick([selector, promotes]) {
+async function loadFile(page, count, extension) {
+  await (await reveal(page, button(page, "Import"))).click();
+  await page.getByLabel("Choose a file").setInputFiles(`target/benchmark/${count}.${extension}`);
+  if (extension === "csv") await button(page, "Replace the items").click();
+  await page.locator(".status-line", { hasText: `all ${count.toLocaleString("en")} items` }).waitFor();
+}
+
+/** Runs in the tab: milliseconds from a click to the end of the first frame that shows its effect. */
+async function timeClick([selector, showsFailure]) {
   const [target, start] = [document.querySelector(selector), performance.now()];
   target.dispatchEvent(new MouseEvent("click", { bubbles: true }));
   do {
     await new Promise(requestAnimationFrame);
     if (performance.now() - start > 10_000) throw new Error(`a click on ${selector} showed nothing`);
-  } while (Boolean(document.querySelector(".arrow")) !== promotes);
+  } while (Boolean(document.querySelector("[data-bin][aria-pressed=true]")) !== showsFailure);
   // A message that is posted in a frame arrives once the frame is painted.
   const { port1, port2 } = new MessageChannel();
   port2.postMessage(null);
@@ -43,64 +49,94 @@ async function timeClick([selector, promotes]) {
   return performance.now() - start;
 }
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-const nodes = (ui) => ui.page.locator("svg, svg *").count();
-
-async function clicks() {
-  const runs = [];
-  for (const count of [FEW, MANY]) {
-    const ui = await open();
-    await importItems(ui, count);
-    runs.push({ ui, fail: [], back: [] });
+async function measureClicks(count) {
+  const tabs = [];
+  for (const checkout of CHECKOUTS) {
+    const page = await open(checkout);
+    await loadFile(page, count, "csv");
+    // The pointer would otherwise rest on a different bin in each page.
+    await page.mouse.move(0, 0);
+    tabs.push({ page, fail: [], back: [] });
   }
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const { ui, fail, back } of runs) {
+  for (let click = 0; click < CLICKS; click++) {
+    for (const { page, fail, back } of tabs) {
       // Long enough for the address to be written, as it would be between a person's clicks.
-      await ui.page.waitForTimeout(1_000);
-      fail.push(await ui.page.evaluate(timeClick, [".picked:has(.primary)", true]));
-      await ui.page.waitForTimeout(100);
-      back.push(await ui.page.evaluate(timeClick, ["[aria-label='Step back']", false]));
+      await page.waitForTimeout(700);
+      fail.push(await page.evaluate(timeClick, [".picked:has(.primary)", true]));
+      await page.waitForTimeout(100);
+      back.push(await page.evaluate(timeClick, ["[aria-label='Step back']", false]));
     }
   }
-  console.log("\n| median, to the painted frame | 100 items | 100,000 items | ratio (target 2) |\n| --- | --- | --- | --- |");
-  for (const [name, key] of [["click to promotion", "fail"], ["one step back", "back"]]) {
-    const [few, many] = runs.map((run) => median(run[key]));
-    console.log(`| ${name} | ${few.toFixed(0)} ms | ${many.toFixed(0)} ms | ${(many / few).toFixed(2)} |`);
-  }
-  console.log(`| SVG nodes | ${await nodes(runs[0].ui)} | ${await nodes(runs[1].ui)} | |`);
-  await Promise.all(runs.map(({ ui }) => ui.page.close()));
+  await Promise.all(tabs.map(({ page }) => page.close()));
+  return tabs.map(({ fail, back }) => ({ fail: median(fail), back: median(back) }));
 }
 
-async function longWork() {
-  const ui = await open();
-  await ui.page.evaluate(() => {
-    window.stalls = [];
-    const record = (list) => window.stalls.push(...list.getEntries().map((task) => task.duration));
+const LONG_WORK = {
+  "Import a CSV file": { run: (page) => loadFile(page, MOST, "csv"), target: 1.5 },
+  "Open a scenario file": { run: (page) => loadFile(page, MOST, "json"), target: 1.5 },
+  "Repack with Stretch-Fit": {
+    prepare: (page) => loadFile(page, MOST, "csv"),
+    async run(page) {
+      const before = await page.locator(".status-line").textContent();
+      const menu = await reveal(page, page.getByRole("combobox", { name: "Algorithm" }));
+      await menu.selectOption({ label: "Stretch-Fit (ours)" });
+      await page.waitForFunction((text) => document.querySelector(".status-line").textContent !== text, before);
+    },
+  },
+};
+
+async function measureLongWork(checkout, { prepare, run }) {
+  const page = await open(checkout);
+  // An edit is followed by writing the scenario out, and those pauses count too.
+  const settle = () => page.waitForTimeout(3_000);
+  await prepare?.(page).then(settle);
+  await page.evaluate(() => {
+    window.pauses = [];
+    const record = (list) => window.pauses.push(...list.getEntries().map((task) => task.duration));
     new PerformanceObserver(record).observe({ type: "longtask" });
   });
-  const until = (text) => ui.page.getByText(text).first().waitFor();
-  const work = {
-    import: () => importItems(ui, MOST),
-    repack: () => ui.enter("f", "3").then(() => until("0 of 3 failed")),
-    check: () => ui.click("Run the independent checker").then(() => until("passes the checker")),
-    "comparison table": () => ui.click("Compare").then(() => until("with no failures")),
-  };
-  console.log("\n| 1,000,000 items | takes | longest pause | SVG nodes |\n| --- | --- | --- | --- |");
-  for (const [name, run] of Object.entries(work)) {
-    const start = performance.now();
-    await run();
-    const seconds = (performance.now() - start) / 1000;
-    // Writing the scenario out follows an edit, and its pauses count too.
-    await ui.page.waitForTimeout(5_000);
-    const longest = await ui.page.evaluate(() => Math.max(0, ...window.stalls.splice(0)));
-    console.log(`| ${name} | ${seconds.toFixed(1)} s | ${longest || "under 50"} ms | ${await nodes(ui)} |`);
-  }
+  const start = performance.now();
+  await run(page);
+  const seconds = (performance.now() - start) / 1000;
+  await settle();
+  const pause = await page.evaluate(() => Math.max(0, ...window.pauses));
+  await page.close();
+  return { seconds, pause };
+}
+
+/** The current figure, the baseline's and their ratio. */
+function compared([current, baseline], places, target) {
+  return [current.toFixed(places), baseline.toFixed(places), judged(current / baseline, target)];
 }
 
 try {
-  await clicks();
-  await longWork();
+  [FEW, MANY, MOST].forEach(writeInputs);
+  console.error("Measuring the page");
+  const [few, many] = [await measureClicks(FEW), await measureClicks(MANY)];
+  printTable(
+    "Milliseconds from a click to the painted frame",
+    ["Click", "Items", "Time", "Baseline", "Ratio"],
+    Object.entries({ "Fail a bin": "fail", "Step back": "back" }).flatMap(([name, key]) => {
+      const [small, large] = [few, many].map((results) => results.map((result) => result[key]));
+      return [
+        [name, "100", ...compared(small, 1, 0.5)],
+        [name, "100,000", ...compared(large, 1).with(0, judged(large[0], 2 * small[0], 1))],
+      ];
+    }),
+  );
+
+  const rows = [];
+  for (const [name, work] of Object.entries(LONG_WORK)) {
+    const results = [];
+    for (const checkout of CHECKOUTS) results.push(await measureLongWork(checkout, work));
+    const pauses = results.map(({ pause }) => (pause ? `${pause} ms` : "under 50 ms"));
+    rows.push([name, ...compared(results.map(({ seconds }) => seconds), 1, work.target), ...pauses]);
+  }
+  printTable("Work on 1,000,000 items", ["Task", "Seconds", "Baseline", "Ratio", "Longest pause", "Baseline's"], rows);
+
+  const [current, baseline] = CHECKOUTS.map((checkout) => firstLoadBytes(`${checkout}/dist`) / 1000);
+  const row = [judged(current, LIMIT / 1000, 0), baseline.toFixed(0), LIMIT / 1000];
+  printTable("First load, in KB gzipped", ["Size", "Baseline", "Limit"], [row]);
 } finally {
-  await browser.close();
-  host.close();
+  await chromium.close();
 }
