@@ -113,7 +113,7 @@ for (const width of [360, 1280]) {
       ["Sizes", "1.5", /^Sizes: .*1.5 .*capacity/],
       ["Sizes", "-0.2", /^Sizes: .*-0.2/],
       ["Sizes", "", /^Sizes: the input holds no sizes/],
-      [F, "0", /^f: /],
+      [F, "0", /^f must be from 1 to 16/],
       [ETA, "two", /^η: /],
       ["Capacity", "0", /^Capacity: /],
       ["Classes", "2", /^Classes: /],

@@ -28,6 +28,21 @@ test("parseItems takes text and bytes", () => {
   expect(api.parseItems("0.4 1/3").capacity).toBeNull();
 });
 
+test("parseItems names an ambiguity, and takes the option that settles it", () => {
+  const sizes = (text, options) => api.parseItems(text, options).items.map((item) => item.size);
+  for (const [text, option, value, expected] of [
+    ["a;1.300\nb;650", "decimal", ",", ["1300", "650"]],
+    ["1 300\n650", "split", false, ["1300", "650"]],
+    ["900x2", "countFirst", false, ["900", "900"]],
+  ]) {
+    expect(() => sizes(text)).toThrow(`with the option ${option}: ${JSON.stringify(value)}`);
+    expect(sizes(text, { [option]: value })).toEqual(expected);
+  }
+  expect(sizes("size,qty\n900,2", { quantities: false })).toEqual(["900"]);
+  expect(() => sizes("1", { decimal: ".," })).toThrow('decimal must be "." or ","');
+  expect(() => sizes(readFileSync("tests/fixtures/workbooks/parts.xlsx"))).toThrow(/workbook.*Import.*CSV/);
+});
+
 test("every saved link decodes to its saved file", () => {
   const names = readdirSync("tests/fixtures/v1").filter((name) => name.endsWith(".json"));
   expect(names.length).toBeGreaterThan(2);

@@ -72,7 +72,9 @@ pub fn TextField(props: &Props) -> Html {
         }
     });
     let error = props.error.as_ref().map(|error| {
-        let message = format!("{}: {error}.", props.symbol.unwrap_or(props.label));
+        let name = props.symbol.unwrap_or(props.label);
+        let is_named = error.starts_with(&format!("{name} "));
+        let message = if is_named { format!("{error}.") } else { format!("{name}: {error}.") };
         html! { <p class="error" id={&error_id} role="alert">{ text(message) }</p> }
     });
     html! {

@@ -79,6 +79,8 @@ pub fn ImportDialog(Props { editor, source, on_source, on_close }: &Props) -> Ht
     let pasted =
         source.as_ref().filter(|it| it.name.is_none() && it.bytes.len() <= MAX_SHOWN_BYTES);
     let pasted = pasted.map(|source| String::from_utf8_lossy(&source.bytes).into_owned());
+    // A file's preview needs the room more than an empty field does.
+    let rows = if source.as_ref().is_some_and(|source| source.name.is_some()) { 1 } else { 4 };
     let open = |source: Source| {
         let editor = editor.clone();
         on_close.reform(move |()| open_scenario(&source, &editor))
@@ -103,7 +105,7 @@ pub fn ImportDialog(Props { editor, source, on_source, on_close }: &Props) -> Ht
                  anywhere on the page. It never leaves your browser."
             ) }</p>
             <label class="picker">{ text("Choose a file") }<input type="file" {onchange} {onclick} /></label>
-            <TextField label="Or paste" class="stacked" rows={4} value={pasted.unwrap_or_default()}
+            <TextField label="Or paste" class="stacked" {rows} value={pasted.unwrap_or_default()}
                 on_input={on_text.clone()} on_long_paste={on_text} />
             if let Some(source) = source.clone().filter(|it| it.name.is_some() || !it.bytes.is_empty()) {
                 if is_scenario(&source.bytes) {
