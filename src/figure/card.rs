@@ -45,7 +45,7 @@ impl Frame {
         let (mut nodes, mut lines) = (Vec::new(), Path::default());
         for &(label, rect) in self.brackets.iter().filter(|(label, _)| !label.is_empty()) {
             let fits = text_width(label, 10.0) <= rect.width + 6.0;
-            let label = if fits { label } else { label.rsplit(' ').next().unwrap_or(label) };
+            let label = if fits { label } else { label.split(' ').next().unwrap_or(label) };
             let (x, y) = (rect.middle().0, rect.bottom() + 6.0);
             let half = text_width(label, 10.0) / 2.0 + 3.0;
             nodes.push(Svg::text("tag", x, y + 3.0, label));

@@ -1,6 +1,6 @@
 //! Choosing the magnification and the shape of the bins for the space that a picture has.
 
-use super::fold::{FoldedRun, is_crowded};
+use super::fold::{FoldedRun, Slot};
 use super::layout::{Layout, MAX_OVERFLOW, Metrics, lay_out};
 use super::scene::Scene;
 use super::svg::text_width;
@@ -8,6 +8,8 @@ use super::svg::text_width;
 /// Above this many bins and markers, no attempt is made to show them all without scrolling.
 const MAX_FITTED_SLOTS: usize = 120;
 const PITCHES: [f64; 12] = [96.0, 88.0, 80.0, 72.0, 66.0, 60.0, 54.0, 50.0, 46.0, 42.0, 38.0, 34.0];
+/// When more empty bins than this are drawn one by one, they are drawn narrow.
+const MAX_WIDE_EMPTY_BINS: usize = 12;
 /// The smallest target that is easy to tap.
 const MIN_PITCH: f64 = 24.0;
 const MIN_BIN_HEIGHT: f64 = 72.0;
@@ -49,7 +51,10 @@ impl<'a> Fitter<'a> {
     fn new(scene: &'a Scene, runs: &'a [Vec<FoldedRun<'a>>], width: f64) -> Self {
         let longest_name = scene.bins().map(|bin| bin.id).max().map(|id| id.to_string());
         let name_width = text_width(&longest_name.unwrap_or_default(), 11.0) + 3.0;
-        Self { scene, runs, width, name_width, is_crowded: is_crowded(scene) }
+        let slots = runs.iter().flatten().flat_map(|(_, slots)| slots);
+        let empty = slots.filter(|slot| matches!(slot, Slot::Bin(bin) if bin.is_empty())).count();
+        let is_crowded = !scene.is_manual && empty > MAX_WIDE_EMPTY_BINS;
+        Self { scene, runs, width, name_width, is_crowded }
     }
 
     fn filling(&self, height: f64) -> Option<Fit> {

@@ -36,11 +36,6 @@ impl Default for Unfolded {
     }
 }
 
-/// Whether the scene has enough bins for its empty ones to be drawn narrow or folded.
-pub(super) fn is_crowded(scene: &Scene) -> bool {
-    !scene.is_manual && scene.bins().nth(FEW_BINS).is_some()
-}
-
 /// Whether the scene has a marker before the reader opens any.
 pub fn has_folds(scene: &Scene) -> bool {
     let runs = fold(scene, &Unfolded::default()).into_iter().flatten();
@@ -49,7 +44,7 @@ pub fn has_folds(scene: &Scene) -> bool {
 
 /// The runs of each card.
 pub(super) fn fold<'a>(scene: &'a Scene, unfolded: &Unfolded) -> Vec<Vec<FoldedRun<'a>>> {
-    let is_folding = is_crowded(scene) && !scene.keeps_empty_bins;
+    let is_folding = !scene.keeps_empty_bins && scene.bins().nth(FEW_BINS).is_some();
     let can_fold = |bin: &Bin| {
         let is_plain = bin.is_empty() && !bin.failed && !bin.is_picked;
         is_folding

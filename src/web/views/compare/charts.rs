@@ -69,9 +69,9 @@ pub fn Charts(Props { editor }: &Props) -> Html {
                 if let Some(on_click) = save { <Button label="Save the charts as CSV" {on_click} /> }
             </div>
             <p class="muted">{ text(
-                "The optimum may be above the lower bound, so each plotted ratio is an upper estimate. \
-                 Li and Tang's Harmonic-Shifting, with a ratio of 2, is not shown: the paper does not \
-                 describe it."
+                "All three charts use your list. They divide by a quick lower bound, which may be below \
+                 the best packing, so their ratios may be higher than the one at the top. Li and Tang's \
+                 Harmonic-Shifting, with a ratio of 2, is not shown: the paper does not describe it."
             ) }</p>
         </>
     }

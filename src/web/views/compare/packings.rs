@@ -133,7 +133,8 @@ pub fn Packings(Props { editor, best, rows, lower }: &Props) -> Html {
     };
     let mut caption = format!(
         "Primaries are solid and standbys pale. No valid packing ends before the dashed line, at {}. \
-         The algorithms place each item as it arrives; the best packing knows them all.",
+         The algorithms place each item as it arrives; the best packing knows them all. Stretch-Fit \
+         mixes sizes in one bin, and Mirror First-Fit gives each bin f copies that stand by for it.",
         counted(*lower, "bin")
     );
     if axis.bins_per_column() > 1 {

@@ -48,7 +48,8 @@ pub fn Pack(ViewProps { editor, options, on_dialog, .. }: &ViewProps) -> Html {
     };
     let introduction = if is_editable || obstacle.is_some() {
         "Each item has a primary and f smaller standbys, all in different bins. Place them in as few \
-         bins as you can, so that a standby has room to take over when any f bins fail."
+         bins as you can, so that a standby has room to take over when any f bins fail. A new \
+         bin appears when you use the last one."
     } else {
         "The page checks this packing against every way in which f bins can fail. It is too large \
          to edit by hand, but you can fail its bins."
