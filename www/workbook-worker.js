@@ -4,7 +4,6 @@
 /** @param {MessageEvent<{script: string, wasm: string, bytes: Uint8Array}>} event */
 self.onmessage = async ({ data: { script, wasm, bytes } }) => {
   try {
-    // @ts-expect-error: the types are those of a page, and this is a worker.
     importScripts(script);
     // @ts-expect-error: the script above defines it.
     const reader = await wasm_bindgen({ module_or_path: wasm }).then(() => wasm_bindgen);
