@@ -43,11 +43,11 @@ mod analysis;
 /// A scenario, its events and their validation.
 mod scenario;
 
-/// The Rust API for judging and bounding packings.
-mod offline;
-
 /// Files, links and lists of items.
 mod io;
+
+/// The Rust API for judging and bounding packings.
+mod offline;
 
 /// Random items and random failures.
 mod generate;

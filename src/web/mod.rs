@@ -3,7 +3,6 @@
 //! Each module uses only those listed before it.
 
 /// Files, the clipboard, the clock, and where the playground is mounted.
-mod best;
 mod browser;
 
 /// A feature's state, sliced jobs, timers and keys.
@@ -23,6 +22,9 @@ mod stage;
 
 /// The handle through which components read and edit the document.
 mod editor;
+
+/// The controls of the search for the best packing.
+mod best;
 
 /// The text above a view.
 mod intro;
