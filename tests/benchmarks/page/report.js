@@ -63,7 +63,7 @@ async function measureClicks(count) {
       // Long enough for the address to be written, as it would be between a person's clicks.
       await page.waitForTimeout(700);
       fail.push(await page.evaluate(timeClick, [".picked:has(.primary)", true]));
-      await page.waitForTimeout(100);
+      await page.waitForTimeout(700);
       back.push(await page.evaluate(timeClick, ["[aria-label='Step back']", false]));
     }
   }
