@@ -1,6 +1,6 @@
 // Prints the page's benchmarks, measured in Chromium on the release build.
 import { writeFileSync } from "node:fs";
-import { LIMIT, firstLoadBytes } from "../../../scripts/lib/size.js";
+import { TARGET, firstLoadBytes } from "../../../scripts/lib/size.js";
 import { sizes } from "../../browser/fixtures.js";
 import { startChromium } from "../chromium.js";
 import { CHECKOUTS, ROUNDS, judged, printTable } from "../table.js";
@@ -135,8 +135,8 @@ try {
   printTable("Work on 1,000,000 items", ["Task", "Seconds", "Baseline", "Ratio", "Longest pause", "Baseline's"], rows);
 
   const [current, baseline] = CHECKOUTS.map((checkout) => firstLoadBytes(`${checkout}/dist`) / 1000);
-  const row = [judged(current, LIMIT / 1000, 0), baseline.toFixed(0), LIMIT / 1000];
-  printTable("First load, in KB gzipped", ["Size", "Baseline", "Limit"], [row]);
+  const row = [judged(current, TARGET / 1000, 0), baseline.toFixed(0), TARGET / 1000];
+  printTable("First load, in KB gzipped", ["Size", "Baseline", "Target"], [row]);
 } finally {
   await chromium.close();
 }
