@@ -30,7 +30,9 @@ test("two playgrounds share a page, and leave the rest of it alone", async ({ pa
 });
 
 test("in a right-to-left page, a sentence keeps its order", async ({ page, host }) => {
-  await mountIn(page, host, "<html dir=rtl lang=he><div id=a></div>", `mount(a, ${ONE_FAILURE});`);
+  // With enough bins, the sentence has their names as buttons.
+  const scenario = `{ eta: 2, f: 2, events: [{ add: "0.4" }, { add: "0.6" }, { fail: 1 }] }`;
+  await mountIn(page, host, "<html dir=rtl lang=he><div id=a></div>", `mount(a, ${scenario});`);
   const ui = playground(page);
   const [failed, serving] = [await ui.button("Show B1").boundingBox(), await ui.button("Show B5").boundingBox()];
   expect(failed.x).toBeLessThan(serving.x);

@@ -13,6 +13,9 @@ use crate::web::hooks::{clicker_step, is_within, use_keys, use_timeout};
 use crate::web::picture::shape;
 use crate::web::widgets::{Button, Icon, Select, prose, text};
 
+/// This many bins are easy to find, so their names need not be links.
+const FEW_BINS: usize = 10;
+
 /// Each is the pause between two steps, in milliseconds.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub enum Speed {
@@ -68,8 +71,8 @@ pub fn TimelineBar(props: &Props) -> Html {
     });
     let reading = format!("Step {} of {}", thousands(step), thousands(last));
     let (label, icon) = if is_playing { ("Pause", Icon::PAUSE) } else { ("Play", Icon::PLAY) };
-    let headline =
-        prose(&explain(timeline).headline, timeline.state().packing.bins_opened(), on_show);
+    let (headline, bins) = (explain(timeline).headline, timeline.state().packing.bins_opened());
+    let headline = if bins > FEW_BINS { prose(&headline, bins, on_show) } else { text(headline) };
     html! {
         <div class="footer">
             if *has_buttons {
