@@ -15,7 +15,8 @@ for (const name of Object.keys(VIEWS)) {
     await show(ui, name);
     for (const [colorScheme, width] of [["light", 1280], ["dark", 1280], ["light", 360]]) {
       await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
-      await page.setViewportSize({ width, height: width > 360 ? 720 : 2400 });
+      // The narrow page is shown whole, or axe reports whatever is scrolled behind the timeline.
+      await page.setViewportSize({ width, height: width > 360 ? 720 : 3600 });
       expect(await violations(page), `${colorScheme}, ${width} px`).toEqual([]);
     }
   });

@@ -54,13 +54,17 @@ test("the picture and the text grow with the window", async ({ ui, page }) => {
 /** Controls that cover each other, and controls or tables that stick out sideways. */
 function layoutFaults(page) {
   return page.evaluate((selector) => {
+    const CONTAINERS = "dialog, .stage, .panel, .report, .hs";
     const scope = document.querySelector("dialog[open]") ?? document.querySelector(".hs");
     const name = (element) => element.ariaLabel ?? element.textContent.slice(0, 30);
     const shown = (selector) => [...scope.querySelectorAll(selector)].filter((it) => it.checkVisibility());
     const faults = document.documentElement.scrollWidth > innerWidth ? ["the page scrolls sideways"] : [];
     for (const element of shown(`${selector}, table`)) {
       const box = element.getBoundingClientRect();
-      const outer = element.closest("dialog, .stage, .panel, .report, .hs").getBoundingClientRect();
+      let container = element.closest(CONTAINERS);
+      // With `display: contents`, a container has no box.
+      if (!container.getClientRects().length) container = container.parentElement.closest(CONTAINERS);
+      const outer = container.getBoundingClientRect();
       if (box.left < outer.left - 1 || box.right > outer.right + 1) faults.push(`${name(element)} is clipped`);
       if (element.matches("table")) continue;
       element.scrollIntoView({ block: "center" });
