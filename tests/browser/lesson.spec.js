@@ -93,6 +93,26 @@ test("4: items 2 and 4 ask one reserve for two promotions", async ({ ui, page })
   await it.says("Item 2 now runs in B2. Item 4 now runs in B4.");
 });
 
+for (const [chapter, name] of [[3, "reserve"], [4, "sharing"]]) {
+  test(`${chapter}: the answer is hidden until the reader finds the failure, or asks`, async ({ ui, page }) => {
+    const it = await open(ui, page, chapter, name);
+    const section = page.locator(`[data-chapter="${chapter}"]`);
+    const answer = section.locator(".answer");
+    await it.press(1);
+    await it.says("B1 is down");
+    await expect(answer).toBeHidden();
+    await section.getByRole("button", { name: "Show the answer" }).click();
+    await expect(answer).toBeVisible();
+    await section.getByRole("button", { name: "Hide the answer" }).click();
+    await expect(answer).toBeHidden();
+    await it.press(3);
+    await expect(answer).toBeVisible();
+    await it.tick();
+    await it.says("Every bin is live");
+    await expect(answer).toBeVisible();
+  });
+}
+
 test("5: each kind of failure costs a team at most one token", async ({ ui, page }) => {
   const it = await open(ui, page, 5, "grid");
   await it.click("Add an item", 5);
@@ -310,6 +330,7 @@ test("the handout has every figure, even those never scrolled to", async ({ ui, 
   await page.emulateMedia({ media: "print" });
   await expect(page.locator("figure > .printout > svg:visible")).toHaveCount(12);
   await expect(figure(page, "reserve").root.locator(".outcome:visible")).toContainText("B1 would have to hold 1.4");
+  await expect(page.locator(".answer:visible")).toHaveCount(12);
   await expect(page.locator(".lesson button:visible")).toHaveCount(0);
 });
 

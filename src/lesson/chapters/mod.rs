@@ -46,6 +46,8 @@ pub struct Section {
     pub figure: &'static Figure,
     /// The figure's text alternative.
     pub description: &'static str,
+    /// The reader looks for a failure, and the text that follows would give it away.
+    pub is_puzzle: bool,
     /// What the class predicts, and what is then revealed. Both are also in the running text.
     pub question: &'static str,
     pub answer: &'static str,
@@ -73,6 +75,7 @@ impl Chapter {
             Some(Section {
                 figure: FIGURES.into_iter().flatten().find(|figure| figure.name == name)?,
                 description: between(tag, "aria-label=\"", "\""),
+                is_puzzle: tag.contains("data-puzzle"),
                 question: between(before, "<p class=\"ask\">", "</p>"),
                 answer: between(after, "<p class=\"answer\">", "</p>"),
                 subtitle: between(before, "<h3>", "</h3>"),

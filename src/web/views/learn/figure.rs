@@ -28,7 +28,7 @@ use crate::web::widgets::{Button, text};
 const PAGE_WIDTH: f64 = 600.0;
 const SLIDE_WIDTH: f64 = 520.0;
 
-#[derive(Properties, PartialEq)]
+#[derive(Clone, Properties, PartialEq)]
 pub struct Props {
     pub editor: EditorHandle,
     pub section: Section,
@@ -39,10 +39,13 @@ pub struct Props {
     /// `None` if the figure is embedded already.
     #[prop_or_default]
     pub on_embed: Option<Callback<()>>,
+    /// Called when the picture starts to show that something has gone wrong.
+    #[prop_or_default]
+    pub on_alert: Callback<()>,
 }
 
 #[component]
-pub fn LiveFigure(Props { editor, section, chapter, step, on_embed }: &Props) -> Html {
+pub fn LiveFigure(Props { editor, section, chapter, step, on_embed, on_alert }: &Props) -> Html {
     let (node, site, bookmark) = (use_node_ref(), use_site(), use_shared::<Bookmark>());
     let (is_seen, (width, _)) = (use_seen(&node), use_size(&node));
     // What the reader did holds only for the step at which it was done.
@@ -60,6 +63,14 @@ pub fn LiveFigure(Props { editor, section, chapter, step, on_embed }: &Props) ->
     let latest = use_mut_ref(Rc::<Shown>::default);
     job.result().into_iter().for_each(|shown| drop(latest.replace(shown)));
     let shown = latest.borrow().clone();
+    use_effect_with(shown.is_alert, {
+        let on_alert = on_alert.clone();
+        move |&is_alert| {
+            if is_alert {
+                on_alert.emit(());
+            }
+        }
+    });
 
     let act = Callback::from({
         let (input, changed, step) = (input.clone(), changed.setter(), *step);

@@ -89,12 +89,7 @@ fn chapter_text(number: usize, view: &ViewProps) -> Html {
     });
     let on_embed = (!view.options.is_embedded).then_some(on_embed);
     let section = |section: Section| {
-        html! {
-            <>
-                <LiveFigure editor={view.editor.clone()} {section} chapter={number} on_embed={on_embed.clone()} />
-                { markup("div", section.after) }
-            </>
-        }
+        html! { <FigureWithText editor={view.editor.clone()} {section} chapter={number} on_embed={on_embed.clone()} /> }
     };
     html! {
         <section key={number} tabindex="-1" data-chapter={number.to_string()}>
@@ -102,6 +97,23 @@ fn chapter_text(number: usize, view: &ViewProps) -> Html {
             { markup("div", chapter.opening()) }
             { for chapter.sections().map(section) }
         </section>
+    }
+}
+
+/// The text after a puzzle is hidden until the reader finds the failure, or asks for the answer.
+#[component]
+fn FigureWithText(props: &figure::Props) -> Html {
+    let is_hidden = use_state_eq(|| props.section.is_puzzle);
+    let (hidden, setter) = (*is_hidden, is_hidden.setter());
+    let label = if hidden { "Show the answer" } else { "Hide the answer" };
+    html! {
+        <>
+            <LiveFigure on_alert={move |()| setter.set(false)} ..props.clone() />
+            if props.section.is_puzzle {
+                <Button class="link" {label} on_click={move |()| is_hidden.set(!hidden)} />
+            }
+            <div class={hidden.then_some("hidden-answer")}>{ markup("div", props.section.after) }</div>
+        </>
     }
 }
 
