@@ -8,7 +8,6 @@ mod constant;
 mod demotion_tests;
 mod lower_bound;
 mod optimum;
-#[allow(dead_code, reason = "for the page")]
 mod ratio;
 mod serve;
 mod survival;
@@ -19,7 +18,6 @@ pub use checker::{check, check_state};
 pub use constant::additive_constant;
 pub use lower_bound::{LowerBound, Tally, lower_bound};
 pub use optimum::{Optimum, OptimumSearch, optimum};
-#[allow(unused_imports, reason = "for the page")]
 pub use ratio::{ONLINE_BOUNDS, OnlineBound, reached_ratio, split_ratio};
 pub use ratio::{ProvenRatio, Role, Weighed, proven_ratio, weigh_bin};
 pub use serve::serve;

@@ -28,9 +28,7 @@ pub fn serve(
         // With many small items the search can run out of budget, where whole shares are easy.
         let mut shares: BTreeMap<_, Vec<_>> = BTreeMap::new();
         for &item in &displaced {
-            let mut bins: Vec<_> = placed[item].bins().collect();
-            bins[1..].sort_unstable();
-            shares.entry(bins).or_default().push(item);
+            shares.entry(placed[item].sorted_bins()).or_default().push(item);
         }
         let by_share = promote(shares.into_values().collect());
         if by_share.len() > promotions.len() {

@@ -14,11 +14,8 @@ const MONTHS: [&[u8; 3]; 12] = [
 /// One row for each item that has arrived in `state`, which must be a state of `scenario`.
 pub async fn placement_csv(scenario: &Scenario, state: &State, pace: &Pace) -> String {
     let packing = &state.packing;
-    let bins = |item| {
-        let share = packing.share_of(item);
-        let standbys = packing.members(packing.team(share)).iter().copied().map(Some);
-        [Some(packing.primary(share))].into_iter().chain(standbys).chain([state.serving(share)])
-    };
+    let bins =
+        |item| packing.bins_of(item).map(Some).chain([state.serving(packing.share_of(item))]);
     write(scenario, packing.items().map(bins), pace).await
 }
 

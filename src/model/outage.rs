@@ -33,3 +33,12 @@ impl Outage {
         }
     }
 }
+
+impl FromIterator<BinId> for Outage {
+    fn from_iter<I: IntoIterator<Item = BinId>>(bins: I) -> Self {
+        let mut bins = Vec::from_iter(bins);
+        bins.sort_unstable();
+        bins.dedup();
+        Self(bins)
+    }
+}

@@ -24,6 +24,13 @@ impl Replicas {
     pub fn bins(&self) -> impl Iterator<Item = BinId> {
         self.primary.into_iter().chain(self.standbys.iter().flatten().copied())
     }
+
+    /// The same, with the standbys' bins in rising order. Items of one share have the same list.
+    pub fn sorted_bins(&self) -> Vec<BinId> {
+        let mut bins: Vec<_> = self.bins().collect();
+        bins[usize::from(self.primary.is_some())..].sort_unstable();
+        bins
+    }
 }
 
 /// A packing of a scenario's items, in their order. Items past its end are not placed yet.

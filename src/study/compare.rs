@@ -9,7 +9,7 @@ use crate::cluster::Cluster;
 use crate::error::Result;
 use crate::figure::Thumbnail;
 use crate::job::Pace;
-use crate::model::{BinId, ItemId, Replicas, Size};
+use crate::model::{BinId, ItemId, Replicas, Scale, Size};
 use crate::placement::Algorithm;
 
 pub struct Comparison {
@@ -58,13 +58,12 @@ async fn pack(workload: &Workload, algorithm: Algorithm, pace: &Pace) -> Result<
     let (opened, used) = (packing.bins_opened(), packing.bins_used());
     let mut picture = Thumbnail::new(scale, sizes.len(), opened);
     for (item, &size) in packing.items().zip(sizes) {
-        let share = packing.share_of(item);
-        let (primary, standbys) = ([packing.primary(share)], packing.members(packing.team(share)));
-        picture.add(item, size, primary.iter().chain(standbys).map(|bin| bin.index()));
+        picture.add(item, size, packing.bins_of(item).map(BinId::index));
         pace.tick(1).await;
     }
     let promotions = packing.next_share().index() as f64 / used.max(1) as f64;
-    let (utilisation, picture) = (utilisation(workload, opened), Rc::new(picture));
+    let load = sizes.iter().map(|&size| space(scale, size, scale.params().f())).sum::<f64>();
+    let (utilisation, picture) = (load / opened.max(1) as f64, Rc::new(picture));
     Ok(Outcome { opened, used, utilisation, promotions, picture })
 }
 
@@ -83,22 +82,23 @@ pub async fn measure(workload: &Workload, placed: &[Replicas], pace: &Pace) -> O
     }
 
     let mut picture = Thumbnail::new(&workload.scale, workload.sizes.len(), used);
-    let mut shares = BTreeSet::new();
+    let (mut shares, mut load) = (BTreeSet::new(), 0.0);
     for (index, (replicas, &size)) in placed.iter().zip(&workload.sizes).enumerate() {
         if replicas.primary.is_some() {
-            shares.insert((replicas.primary, &replicas.standbys));
+            shares.insert(replicas.sorted_bins());
+            load += space(&workload.scale, size, replicas.standbys.iter().flatten().count());
             let bins = replicas.bins().map(|bin| positions[bin.index()]);
             picture.add(ItemId::from_index(index), size, bins);
         }
         pace.tick(1).await;
     }
     let promotions = shares.len() as f64 / used.max(1) as f64;
-    let (utilisation, picture) = (utilisation(workload, used), Rc::new(picture));
+    let (utilisation, picture) = (load / used.max(1) as f64, Rc::new(picture));
     Outcome { opened: used, used, utilisation, promotions, picture }
 }
 
-fn utilisation(Workload { scale, sizes, .. }: &Workload, bins: usize) -> f64 {
-    let total: Size = sizes.iter().sum();
-    let replicas = 1.0 + scale.params().f() as f64 / scale.params().eta().to_f64();
-    replicas * total as f64 / scale.capacity() as f64 / bins.max(1) as f64
+/// The space that a primary and its standbys take, in bins.
+fn space(scale: &Scale, size: Size, standbys: usize) -> f64 {
+    let replicas = 1.0 + standbys as f64 / scale.params().eta().to_f64();
+    replicas * size as f64 / scale.capacity() as f64
 }

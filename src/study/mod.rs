@@ -1,12 +1,12 @@
 //! Measurements of a whole scenario, each a sliced job that replays what it needs.
 
-mod census;
+mod class_counts;
 mod compare;
 mod growth;
 mod instances;
 mod sweep;
 
-pub use census::{Census, census};
+pub use class_counts::{ClassCounts, class_counts};
 pub use compare::{Comparison, Outcome, compare, measure};
 pub use growth::growth;
 pub use instances::{InstanceCounts, count_instance, instance_columns, instances_csv};

@@ -37,6 +37,15 @@ fn a_given_packing_is_judged_and_its_unused_numbers_are_not_counted() {
 }
 
 #[test]
+fn a_given_packing_is_measured_by_the_replicas_that_it_places() {
+    let placed = [Replicas::at_indices(&[0, 1, 2]), Replicas::at_indices(&[0, 2, 1])];
+    let (outcome, _) =
+        finish(async |pace| compare(&workload(), &placed, pace).await).given.unwrap();
+    assert!((outcome.utilisation - 2.0 / 3.0).abs() < 1e-12, "{}", outcome.utilisation);
+    assert!((outcome.promotions - 1.0 / 3.0).abs() < 1e-12, "{}", outcome.promotions);
+}
+
+#[test]
 fn a_short_list_starts_above_the_proven_bounds_and_comes_down() {
     let chart = chart(Varying::Items);
     let paper = &chart.series[0].points;
@@ -76,9 +85,9 @@ fn growth_has_a_point_for_each_step() {
 }
 
 #[test]
-fn the_census_counts_each_item_in_its_class() {
+fn each_item_is_counted_in_its_class() {
     let counts =
-        finish(async |pace| census(&four_items().events, &workload().scale, 7, pace).await);
+        finish(async |pace| class_counts(&four_items().events, &workload().scale, 7, pace).await);
     let found: Vec<_> =
         counts.iter().filter(|(_, count)| *count == 1).map(|entry| entry.0).collect();
     let expected = [(1, 2), (2, 4), (3, 5), (5, 9)].map(|(i, j)| Class::Regular(Grid { i, j }));

@@ -68,7 +68,7 @@ struct BinEntry {
     promoted: Load,
     team: Option<TeamId>,
     /// The last team on which this bin was seen to have a share.
-    meets: Option<TeamId>,
+    last_team_seen: Option<TeamId>,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -108,7 +108,7 @@ impl Ledger {
         let mut next = self.teams[team.index()];
         while let Some(share) = next {
             let (entry, primary) = (self.shares[share.index()], packing.primary(share));
-            if self.bins[primary.index()].meets.replace(team) == Some(team) {
+            if self.bins[primary.index()].last_team_seen.replace(team) == Some(team) {
                 return Err(Error::invalid(format!("{primary} has two shares on team {team}")));
             }
             total += entry.size;

@@ -70,7 +70,8 @@ impl Histogram {
         }
         let (scale, f) = (&self.scale, self.scale.params().f() as u128);
         let total = mul_div(band.total, ONE, scale.capacity()).0;
-        // A standby is charged its size over 1 − its growth. That is convex, so the mean will do.
+        // A standby is charged its size over 1 − its growth. That charge is convex, so by
+        // Jensen's inequality the mean size still gives a lower bound.
         let beside_reserve = scale.primary(ONE) - scale.growth(total / u128::from(band.count));
         (total, f * scale.standby(total) * ONE / beside_reserve)
     }

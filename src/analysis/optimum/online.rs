@@ -31,9 +31,7 @@ pub async fn best_packing(
     let packing = best?;
     let mut items = Vec::new();
     for item in packing.items() {
-        let share = packing.share_of(item);
-        let (primary, standbys) = ([packing.primary(share)], packing.members(packing.team(share)));
-        items.push(Replicas::in_bins(&mut primary.iter().chain(standbys).copied()));
+        items.push(Replicas::in_bins(packing.bins_of(item)));
         pace.tick(1).await;
     }
     Ok(items)

@@ -52,9 +52,10 @@ pub fn weigh_bin(params: Params, k: u32, contents: &[(Role, Exact)]) -> Result<F
     let (mut replicas, mut load, mut reserve, mut total) = (Vec::new(), 0, 0, 0.0);
     for &(role, item) in contents {
         let size = scale.measure(item).expect("the scale covers every size");
-        let (space, growth, name) = match role {
-            Role::Primary => (scale.primary(size), 0, "primary"),
-            Role::Standby => (scale.standby(size), scale.growth(size), "standby"),
+        let name = role.name();
+        let (space, growth) = match role {
+            Role::Primary => (scale.primary(size), 0),
+            Role::Standby => (scale.standby(size), scale.growth(size)),
         };
         reserve = growth.max(reserve);
         let (left, size_here) = (scale.full() - load, scale.level(space));

@@ -22,8 +22,8 @@ pub struct FatalSetSearch {
 }
 
 impl FatalSetSearch {
-    /// Whether a fatal set was found. None of up to `most` bins is missed that has one of
-    /// `starts` in it and no fatal subset. The last of `starts` is tried first.
+    /// Whether a fatal set was found. One is always found if some minimal fatal set has at most
+    /// `most` bins and includes one of `starts`. The last of `starts` is tried first.
     pub async fn find_fatal(
         &mut self,
         layout: &mut Layout,

@@ -135,14 +135,13 @@ impl Input {
 
     /// The bins that the presses leave down.
     pub(super) fn outage(&self, limit: usize) -> Outage {
-        let (mut down, mut outage) = (Vec::new(), Outage::default());
+        let mut down = Vec::new();
         for action in self.moves() {
             if let Action::Press(bin) = *action {
                 press(&mut down, bin, limit);
             }
         }
-        down.into_iter().filter_map(BinId::new).for_each(|bin| outage.toggle(bin));
-        outage
+        down.into_iter().filter_map(BinId::new).collect()
     }
 }
 

@@ -78,7 +78,7 @@ fn sizes(input: &Input) -> Shown {
     };
     let items = (0..sizes.len()).map(replicas).collect();
     let packing = ManualPacking { items, failed: input.outage(f) };
-    let (bins, is_calm) = (packing.bins().len(), packing.failed.bins().is_empty());
+    let (bins, all_are_live) = (packing.bins().len(), packing.failed.bins().is_empty());
     let mut shown = show(scenario(f), packing, |scene, _| {
         let (runs, count) = (&mut scene.cards[0].runs, sizes.len());
         let standbys = Run { label: "standbys", bins: runs[0].bins.split_off(count) };
@@ -86,7 +86,7 @@ fn sizes(input: &Input) -> Shown {
         runs.push(standbys);
         scene.is_manual = false;
     });
-    if is_calm {
+    if all_are_live {
         let size = approximate(scale.level(scale.standby(sizes[0])));
         shown.caption = format!("{bins} bins. Each item has {} of {size}.", counted(f, "standby"));
     }

@@ -99,15 +99,11 @@ fn grid(input: &Input) -> Shown {
 fn crowded_grid(input: &Input) -> Shown {
     let timeline = play(&GRID_SIZES, &[], &[], F);
     let packing = &timeline.state().packing;
-    let replicas = |item| {
-        let share = packing.share_of(item);
-        let team = packing.members(packing.team(share)).iter().copied();
-        Replicas::in_bins([packing.primary(share)].into_iter().chain(team))
-    };
+    let replicas = |item| Replicas::in_bins(packing.bins_of(item));
     let mut items: Vec<_> = packing.items().map(replicas).collect();
     (items[1].standbys, items[4].standbys) = (items[4].standbys.clone(), items[1].standbys.clone());
     let crowded = ManualPacking { items, failed: input.outage(F) };
-    let is_calm = crowded.failed.bins().is_empty();
+    let all_are_live = crowded.failed.bins().is_empty();
     let mut shown = first_fit::show(scenario(2.0, F, &GRID_SIZES), crowded, |own, _| {
         let mut layout = scene(&timeline);
         for bin in layout.bins_mut() {
@@ -118,7 +114,7 @@ fn crowded_grid(input: &Input) -> Shown {
         }
         (own.cards, own.is_grid) = (layout.cards, true);
     });
-    if is_calm {
+    if all_are_live {
         shown.caption = "Items 1 and 5 share a cell, and so do 2 and 6. Click a bin.".into();
     } else if let Some(scene) = shown.scene() {
         shown.caption = format!("{} {}", shown.caption, tokens_left(scene));

@@ -174,20 +174,20 @@ fn bad_lists(input: &Input) -> Shown {
         [format!("Harmonic-Stretch: {ours} bins"), format!("Packed with hindsight: {theirs} bins")];
 
     let all: Vec<_> = scenario.sizes().collect();
-    let runs = all.chunk_by(Exact::eq).map(|run| match run {
+    let runs: Vec<_> = all.chunk_by(Exact::eq).collect();
+    let counts = runs.iter().map(|run| match run {
         [size] => size.to_string(),
         _ => format!("{} of {}", run.len(), run[0]),
     });
     let caption = format!(
         "Items: {}, with f = {}. The ratio is {ours} ÷ {theirs} = {}.",
-        listed(&runs.collect::<Vec<_>>(), 8),
+        listed(&counts.collect::<Vec<_>>(), 8),
         scenario.params.f(),
         rounded(ours as f64 / theirs as f64, 2),
     );
     // A colour stands for a size here, so that it shows which sizes each packing mixes.
-    let hues: Vec<_> =
-        all.chunk_by(Exact::eq).enumerate().flat_map(|(n, run)| vec![n; run.len()]).collect();
-    let labels: Vec<_> = all.chunk_by(Exact::eq).map(|run| run[0].to_string()).collect();
+    let hues: Vec<_> = runs.iter().enumerate().flat_map(|(n, run)| vec![n; run.len()]).collect();
+    let labels: Vec<_> = runs.iter().map(|run| run[0].to_string()).collect();
     let verdict = Some(format!("the smaller packing {}", verdict(&scale, &sizes, &better)));
     let scenes: Vec<_> = titles.into_iter().zip(scenes).collect();
     let panels = vec![Panel::Diagram(Box::new(move |width| rows(&scenes, &hues, &labels, width)))];

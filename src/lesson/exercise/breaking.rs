@@ -32,7 +32,8 @@ pub fn generate(random: &mut Random) -> Option<Exercise> {
     let solution = fatal.first().filter(|_| fatal.len() <= MAX_FATAL_PAIRS)?;
 
     let picture = |failed: &[BinId]| {
-        let packing = ManualPacking { items: grader.items.clone(), failed: outage(failed) };
+        let packing =
+            ManualPacking { items: grader.items.clone(), failed: failed.iter().copied().collect() };
         manual_scenario(&grader.scale, &grader.sizes, packing)
     };
     Some(Exercise {
@@ -75,7 +76,7 @@ impl Grader {
         if !(1..=F).contains(&bins.len()) {
             return Grade::wrong(format!("Choose from 1 to f = {F} bins."));
         }
-        let failed = outage(bins);
+        let failed: Outage = bins.iter().copied().collect();
         let down = list_of(failed.bins());
         let mut promotions = Vec::new();
         for (index, serving) in
@@ -113,14 +114,4 @@ impl Grader {
         steps.push("However the promotions are chosen, some bin overflows.".into());
         steps
     }
-}
-
-fn outage(bins: &[BinId]) -> Outage {
-    let mut outage = Outage::default();
-    for &bin in bins {
-        if !outage.contains(bin) {
-            outage.toggle(bin);
-        }
-    }
-    outage
 }

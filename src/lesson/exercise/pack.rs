@@ -95,10 +95,8 @@ impl Grader {
         let (scale, f) = (&self.scale, self.scale.params().f() as u32);
         let subsets = (0u32..1 << self.bins).filter(|subset| subset.count_ones() == f);
         let outcomes = subsets.filter_map(|subset| {
-            let mut failed = Outage::default();
-            for bin in (0..self.bins).filter(|bin| subset >> bin & 1 == 1) {
-                failed.toggle(BinId::from_index(bin));
-            }
+            let indices = (0..self.bins).filter(|bin| subset >> bin & 1 == 1);
+            let failed: Outage = indices.map(BinId::from_index).collect();
             let serving = serve(scale, &self.sizes, items, &failed);
             let load = |bin: BinId| {
                 let held = (0..ITEMS).filter(|&item| items[item].bins().any(|other| other == bin));

@@ -5,7 +5,7 @@
 
 mod edit;
 
-use std::iter::successors;
+use std::iter::{once, successors};
 
 use super::{BinId, Group, GroupId, ItemId, Scale, ShareId, Size, TeamId};
 
@@ -135,6 +135,12 @@ impl Packing {
     /// The team's bins, in rising order.
     pub fn members(&self, team: TeamId) -> &[BinId] {
         &self.members[team.index() * self.f()..][..self.f()]
+    }
+
+    /// The bins of the item's replicas, the primary's first.
+    pub fn bins_of(&self, item: ItemId) -> impl Iterator<Item = BinId> {
+        let share = self.share_of(item);
+        once(self.primary(share)).chain(self.members(self.team(share)).iter().copied())
     }
 
     pub fn team_of(&self, bin: BinId) -> Option<TeamId> {

@@ -15,7 +15,8 @@ use anneal::Annealer;
 use bundle::Bundles;
 use packing::PairPacking;
 
-/// Small items are bundled up to a bin over each of these. The first bounds the replicas in a bin.
+/// The limits to try for a bundle of small items, from 1/64 to 1/4 of a bin. The first also bounds
+/// the number of replicas in a bin.
 const BUNDLES_PER_BIN: [Size; 5] = [64, 32, 16, 8, 4];
 
 pub struct Planner {

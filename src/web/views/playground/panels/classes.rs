@@ -10,7 +10,7 @@ use crate::figure::size_axis;
 use crate::job::Job;
 use crate::model::{Class, ItemId};
 use crate::placement;
-use crate::study::{Census, census};
+use crate::study::{ClassCounts, class_counts};
 use crate::web::editor::EditorHandle;
 use crate::web::hooks::use_job;
 use crate::web::picture::shape;
@@ -34,7 +34,7 @@ pub fn Classes(Props { editor }: &Props) -> Html {
     let (scale, k, eta) = (*packing.scale(), scenario.classes(), scenario.params.eta());
     let counts = use_job(editor.clone(), |_| {
         let scenario = scenario.clone();
-        Job::new(async move |pace| census(&scenario.events[..step], &scale, k, pace).await)
+        Job::new(async move |pace| class_counts(&scenario.events[..step], &scale, k, pace).await)
     });
 
     let newest = packing.item_count().saturating_sub(MAX_DOTS)..packing.item_count();
@@ -54,7 +54,7 @@ pub fn Classes(Props { editor }: &Props) -> Html {
             )) }</p>
             { shape(&size_axis(&classes, &dots, FIGURE_WIDTH)) }
             { job_status(&counts, "Counting") }
-            { counts.result().map(|census| census_table(&census, &classes)) }
+            { counts.result().map(|counts| counts_table(&counts, &classes)) }
             <details>
                 <summary>{ text("The limits and weights of each class") }</summary>
                 { for limits }
@@ -63,14 +63,14 @@ pub fn Classes(Props { editor }: &Props) -> Html {
     }
 }
 
-fn census_table(census: &Census, classes: &placement::Classes) -> Html {
+fn counts_table(counts: &ClassCounts, classes: &placement::Classes) -> Html {
     let row = |&(class, count): &(Class, usize)| {
         let (above, up_to) = classes.limits(class);
         let sizes = format!("({}, {}]", fraction(above), fraction(up_to));
         let row = Row::of([class.to_string(), sizes, thousands(count)]);
         Row { class: if count > 0 { "" } else { "muted" }, ..row }
     };
-    let rows = census.iter().filter(|(_, count)| census.len() <= MAX_ROWS || *count > 0).map(row);
-    let pairs = counted(census.len().saturating_sub(1), "pair");
+    let rows = counts.iter().filter(|(_, count)| counts.len() <= MAX_ROWS || *count > 0).map(row);
+    let pairs = counted(counts.len().saturating_sub(1), "pair");
     table(format!("The {pairs} (i, j) that can occur"), &["Class", "Primary size", "Items"], rows)
 }
