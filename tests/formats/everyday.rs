@@ -38,6 +38,7 @@ fn quantities_repeat_their_rows(input: &str, options: &str) -> String {
 #[test_case("name,Size (GB)\na,2\nb,500 MB" => "a=2000 b=500"; "a unit in the header")]
 #[test_case("Ding;Menge\na;12 Stück\nb;3 Stück" => "a=12 b=3"; "any one unit throughout")]
 #[test_case("link,rate\na,12 MB/s\nb,3 MB/s" => "a=12 b=3"; "a rate")]
+#[test_case("900 mm\n450 MM" => "900 450"; "a unit in capitals")]
 #[test_case("0.1 S\n0.4 M\n0.5 L" => "S=0.1 M=0.4 L=0.5"; "letters that are names")]
 #[test_case(r#"{"capacity": "2Gi", "sizes": ["512Mi", "25%"]}"# => "0.5 0.5 of 2"; "the unit of the capacity")]
 fn units_are_read_and_converted(input: &str) -> String {
@@ -115,6 +116,8 @@ fn a_note_names_the_encoding(bytes: &[u8], name: &str, note: &str) {
 #[test_case(r#"{"sizes": [1], "names": ["a"]}"#, "Not read: \"names\""; "an unread key")]
 #[test_case("17 1/2\n40", "17 1/2 was read as 17.5"; "a mixed number")]
 #[test_case("name,size\n#ops,35", "Line 2 starts like a comment"; "a row like a comment")]
+#[test_case(r#"[{"size": 0.4, "size": 0.9}]"#, "has \"size\" twice"; "a repeated key")]
+#[test_case(r#"{"capacity": 900, "items": [{"size (%)": 40}]}"#, "set the capacity to 100"; "percent in a header")]
 #[test_case("2\na\n9 1 1\n5\nb\n9 2 1\n5", "cut off after this instance"; "a later instance")]
 fn a_note_tells_what_was_assumed(input: &str, note: &str) {
     let notes = parse(input, "").expect(note).notes.join(" ");
@@ -137,6 +140,9 @@ fn a_note_tells_what_was_assumed(input: &str, note: &str) {
 #[test_case("2m\n3\n4", "", "\"m\" cannot be mixed with no unit"; "metres are not millicores")]
 #[test_case("300 MB\n300 MB\n2 kg", "", "\"kg\" cannot be mixed with \"MB\""; "bytes and weights")]
 #[test_case("512Mb\n2Gb", "", "\"Gb\" cannot be mixed with \"Mb\""; "bits")]
+#[test_case("100 Mbps\n100 MBps", "", "\"MBps\" cannot be mixed with \"Mbps\""; "bits and bytes a second")]
+#[test_case("100 Mb/s\n100 Mb/s\n100 MB/s", "", "line 3"; "the same with a slash")]
+#[test_case("5 mg\n5 Mg", "", "\"Mg\" cannot be mixed with \"mg\""; "milli and mega")]
 #[test_case("½3", "", "is not a number"; "digits after a fraction character")]
 #[test_case("size,qty\n9,1.5", "", "the quantity \"1.5\" is not"; "a fractional quantity")]
 #[test_case("size;qty\n9;1.000", "", "the quantity \"1.000\" is not"; "a quantity with a separator")]
@@ -164,4 +170,35 @@ fn a_benchmark_that_is_cut_off_is_called_cut_off() {
 #[test_case("99999999999999999999999x 0.5")]
 fn too_many_copies_are_refused(input: &str) {
     assert_refused(parse(input, ""), ErrorKind::TooLarge, "too many items");
+}
+
+#[test_case(r#"{"size": 1}"#, r#"{"size": 2, "quantity": 2}"# => "2 2"; "a quantity")]
+#[test_case(r#"{"size": 1}"#, r#"{"name": "db", "size": 2}"# => "db=2"; "a name")]
+#[test_case("1", r#"{"count": 2, "size": 3}"# => "3 3"; "a record after bare sizes")]
+fn a_json_key_is_read_wherever_it_first_appears(usual: &str, last: &str) -> String {
+    let items = read(format!("[{}{last}]", format!("{usual},").repeat(300)), "");
+    items.strip_prefix(&"1 ".repeat(300)).expect(&items).into()
+}
+
+#[test_case("2 GB, ")]
+#[test_case("2 GB; ")]
+#[test_case("2 GB ")]
+#[test_case("1 x 0.25, ")]
+#[test_case("1 x 0.25 ")]
+#[test_case("1 / 3 ")]
+fn a_very_long_line_is_not_cut_inside_an_entry(entry: &str) {
+    // The spaces move the cut to each place in the entry.
+    for spaces in 0..entry.len() {
+        let list = parse(" ".repeat(spaces) + &entry.repeat(14_000), "");
+        assert_eq!(list.map(|list| list.items.len()), Ok(14_000), "{spaces} spaces");
+    }
+}
+
+#[test]
+fn a_benchmark_may_start_anywhere_near_the_end_of_the_sampled_lines() {
+    for titles in 190..210 {
+        for body in ["5\n100\n40 2\n30", "100 5 2\n40 2\n30", "2\na\n9 1 1\n5"] {
+            assert_ne!(read("title\n".repeat(titles) + body, ""), "");
+        }
+    }
 }

@@ -5,7 +5,7 @@ use std::iter::repeat_n;
 use super::notation::{Notation, in_ascii, is_digits, may_be_thousands, readings, value};
 use super::options::{Answer, ItemOptions, Question};
 use super::quantity::{Product, TIMES, count, size_part};
-use super::reading::{BadRow, Reading};
+use super::reading::{BAD_ROWS_KEPT, BadRow, Reading};
 use super::units::{Units, split_unit};
 use crate::error::{Error, Result, counted, quoted};
 use crate::io::number::percent_of;
@@ -14,8 +14,6 @@ use crate::limits::MAX_ITEMS;
 use crate::model::{Exact, check_size};
 use crate::scenario::Event;
 use crate::scenario::rules::{check_count, check_name};
-
-const BAD_ROWS_KEPT: usize = 100;
 
 /// One row of the input, as text. Only the size is required.
 #[derive(Clone, Copy, Default)]
@@ -34,6 +32,7 @@ impl<'a> From<&'a str> for Entry<'a> {
 /// An item, and the number of times that it arrives.
 pub type Copies = (Event, usize);
 
+#[derive(Clone)]
 pub struct Collector<'a> {
     pub options: &'a ItemOptions,
     /// Until the end, its events hold each good row once.
@@ -101,6 +100,15 @@ impl<'a> Collector<'a> {
         let sizes: Vec<&str> = sizes.iter().map(|size| size_part(size)).collect();
         let (percents, sizes): (Vec<_>, Vec<_>) =
             sizes.iter().partition(|size| size.ends_with('%'));
+        // It may be a percentage of something other than a bin, as with `%CPU`.
+        let is_other_scale = self.capacity().is_some_and(|capacity| capacity != 100.into());
+        if header.contains('%') && !sizes.is_empty() && is_other_scale {
+            self.warn(format!(
+                "The numbers under {} are read as they are. If they are percentages of a bin, \
+                 set the capacity to 100.",
+                quoted(header)
+            ));
+        }
         let is_stated = self.reading.capacity.is_some();
         let unit = if is_stated { &self.reading.unit } else { &self.options.unit };
         self.units = Units::choose(&sizes, header, unit);

@@ -2,6 +2,7 @@
 
 use super::SAMPLE;
 use super::cells::{closing_quote, trim};
+use super::quantity::TIMES;
 use super::words::{is_missing, is_size};
 use crate::error::{Error, Result, quoted, thousands};
 use crate::io::json::prefix;
@@ -230,9 +231,19 @@ fn line_end(bytes: &[u8], heeds_quotes: bool) -> Option<usize> {
     }
 }
 
-/// A piece of a long line ends between sizes. A comma may be inside one, so it is the last resort.
+/// A piece of a long line ends between entries, at the clearest kind of separator that it has.
+/// A space may be inside an entry, as in `2 GB` or `3 x 0.4`, and so may a comma.
 fn piece_end(window: &str, has_more: bool) -> usize {
-    let after_last = |marks: &[u8]| window.bytes().rposition(|byte| marks.contains(&byte));
-    let cut = has_more.then(|| after_last(b" \t;").or_else(|| after_last(b",")));
-    cut.flatten().map_or(window.len(), |at| at + 1)
+    fn ends_entry(byte: u8) -> bool {
+        byte == b'%' || byte.is_ascii_alphanumeric() && !TIMES.contains(&byte.into())
+    }
+    let separators: [fn(&[u8]) -> bool; 4] = [
+        |around| matches!(around, [_, b';' | b'\t', _] | [b',', b' ', _]),
+        |around| matches!(around, [last, b' ', b'0'..=b'9'] if ends_entry(*last)),
+        |around| around[1] == b' ',
+        |around| around[1] == b',',
+    ];
+    let last = |is_separator| window.as_bytes().windows(3).rposition(is_separator);
+    let cut = has_more.then(|| separators.into_iter().find_map(last));
+    cut.flatten().map_or(window.len(), |at| at + 2)
 }

@@ -21,7 +21,7 @@ mod units;
 mod words;
 
 pub use options::{Answer, ItemOptions, Question};
-pub use placement::{Placement, is_placement, read_placement};
+pub use placement::{ImportedPacking, is_placement, read_placement};
 pub use reading::{BadRow, Item, ItemList, Reading};
 pub use units::with_unit;
 

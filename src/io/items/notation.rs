@@ -17,12 +17,12 @@ const FRACTIONS: [(char, &str); 9] = [
 ];
 
 /// What is known of an input's numbers, and what has been made of them.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Notation {
     /// The decimal mark, if the options or the input show it.
     pub decimal: Option<char>,
     /// The input gives reason to think that `1.200` may be 1200.
-    doubts_point: bool,
+    point_may_mean_thousands: bool,
     read_comma: bool,
     first_joined: Option<String>,
     first_rounded: Option<String>,
@@ -36,13 +36,13 @@ impl Notation {
         let shows = |mark| numbers.iter().any(|number| shown_mark(number) == Some(mark));
         let (point, comma) = (shows('.'), shows(','));
         self.decimal = self.decimal.or((point != comma).then_some(if point { '.' } else { ',' }));
-        self.doubts_point = comma || may_group;
+        self.point_may_mean_thousands = comma || may_group;
     }
 
     pub fn is_ambiguous(&self, number: &str) -> bool {
         self.decimal.is_none()
             && (may_be_thousands(number, b',')
-                || self.doubts_point && may_be_thousands(number, b'.'))
+                || self.point_may_mean_thousands && may_be_thousands(number, b'.'))
     }
 
     pub fn read(&mut self, number: &str) -> Result<Exact> {

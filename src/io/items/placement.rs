@@ -4,6 +4,7 @@
 
 use super::cells::{self, Row, cell};
 use super::lines::Lines;
+use super::reading::BAD_ROWS_KEPT;
 use super::{BadRow, ItemOptions, Reading, read_items};
 use crate::error::{Error, Result, counted, quoted, thousands};
 use crate::io::encoding::decode;
@@ -13,10 +14,12 @@ use crate::limits::{MAX_F, MAX_LINE_BYTES, MAX_PACKING_BINS, MAX_PACKING_ITEMS};
 use crate::model::{BinId, Exact, Replicas};
 use crate::scenario::rules::check_count;
 
-const BAD_ROWS_KEPT: usize = 100;
+/// What may follow "primary" or "standby" in a header, beside a number. `standby_size` is no bin.
+const BIN_WORDS: &[&str] =
+    &["", "s", "bin", "bins", "server", "servers", "replica", "replicas", "id", "ids", "index"];
 
 /// It may be used only if [`Reading::check`] accepts the reading.
-pub struct Placement {
+pub struct ImportedPacking {
     /// The items, and the rows whose size or bins are bad.
     pub reading: Reading,
     /// One entry for each item. All have the same number of standbys.
@@ -39,14 +42,14 @@ pub fn is_placement(bytes: &[u8]) -> bool {
     })
 }
 
-pub async fn read_placement(bytes: &[u8], capacity: Option<Exact>, pace: &Pace) -> Placement {
+pub async fn read_placement(bytes: &[u8], capacity: Option<Exact>, pace: &Pace) -> ImportedPacking {
     read(bytes, capacity, pace).await.unwrap_or_else(|error| {
         let reading = Reading { error: Some(error), ..Reading::default() };
-        Placement { reading, replicas: Vec::new() }
+        ImportedPacking { reading, replicas: Vec::new() }
     })
 }
 
-async fn read(bytes: &[u8], capacity: Option<Exact>, pace: &Pace) -> Result<Placement> {
+async fn read(bytes: &[u8], capacity: Option<Exact>, pace: &Pace) -> Result<ImportedPacking> {
     let text = decode(bytes, pace).await?;
     let mut lines = Lines::new(&text, pace);
     let header = Header::read(&mut lines).await;
@@ -75,7 +78,7 @@ async fn read(bytes: &[u8], capacity: Option<Exact>, pace: &Pace) -> Result<Plac
         let (rows, items) = (counted(replicas.len(), "row"), counted(reading.events.len(), "item"));
         return Err(Error::invalid(format!("each row must be one item, but {rows} give {items}")));
     }
-    Ok(Placement { reading, replicas })
+    Ok(ImportedPacking { reading, replicas })
 }
 
 impl Header {
@@ -85,7 +88,7 @@ impl Header {
             cells::split(line.text, delimiter, &mut row);
             let names: Vec<_> = row.iter().map(|name| name.to_lowercase()).collect();
             let starting = |word| {
-                (0..names.len()).filter(|&at| names[at].starts_with(word)).collect::<Vec<_>>()
+                (0..names.len()).filter(|&at| names_bins(&names[at], word)).collect::<Vec<_>>()
             };
             let size = row[names.iter().position(|name| name == "size")?].to_string();
             let (primary, standbys) = (*starting("primary").first()?, starting("standby"));
@@ -117,6 +120,12 @@ impl Header {
     }
 }
 
+fn names_bins(header: &str, role: &str) -> bool {
+    header.strip_prefix(role).is_some_and(|rest| {
+        rest.split(|c: char| !c.is_alphabetic()).all(|word| BIN_WORDS.contains(&word))
+    })
+}
+
 /// `12` or `B12`.
 fn bin(text: &str) -> Result<BinId> {
     if text.is_empty() {
@@ -136,13 +145,13 @@ mod tests {
     use crate::model::ManualPacking;
     use crate::scenario::Scenario;
 
-    fn placement(text: &str) -> Result<Placement> {
+    fn placement(text: &str) -> Result<ImportedPacking> {
         assert!(is_placement(text.as_bytes()), "{text}");
         let read = finish(async |pace| read_placement(text.as_bytes(), None, pace).await);
         read.reading.check().map(|()| read)
     }
 
-    fn numbers(placement: &Placement) -> Vec<Vec<u32>> {
+    fn numbers(placement: &ImportedPacking) -> Vec<Vec<u32>> {
         placement.replicas.iter().map(|item| item.bins().map(BinId::number).collect()).collect()
     }
 
@@ -165,11 +174,17 @@ mod tests {
         for (case, text) in [
             ("pandas", ",size,primary,standbys\n0,0.5,1,\"[2, 3]\"\n1,0.25,4,\"[5, 6]\"\n"),
             ("semicolons", "Size;Primary;Standby1;Standby2\r\n0,5;1;2;3\r\n0,25;4;5;6"),
+            (
+                "sizes beside the bins",
+                "size,primary_size,primary_bin,standby_size,standby_bin_1,standby_bin_2\n\
+                 0.5,50,1,25,2,3\n0.25,25,4,12,5,6",
+            ),
             ("tabs", "# mine\nstandbys\tprimary bin\tsize\nB2 B3\tB1\t0.5\n\n5.0 6.0\t4.0\t1/4\n"),
         ] {
             let read = placement(text).unwrap();
             assert_eq!(numbers(&read), [[1, 2, 3], [4, 5, 6]], "{case}");
-            assert!(!read.reading.notes.concat().contains("tandby"), "{case}");
+            let notes = read.reading.notes.concat().replace("standby_size", "");
+            assert!(!notes.contains("tandby"), "{case}");
             assert_eq!(read.reading.events[1].size(), Some(Exact::new(1, 4)), "{case}");
         }
         assert!(!is_placement(b"name,size,primary\nweb,0.5,yes"));
@@ -197,7 +212,7 @@ mod tests {
     #[test]
     fn it_takes_up_to_100_000_items() {
         let rows = |count| "size,primary,standby\n".to_owned() + &"0.5,1,2\n".repeat(count);
-        let Placement { reading, replicas: items } = placement(&rows(100_000)).unwrap();
+        let ImportedPacking { reading, replicas: items } = placement(&rows(100_000)).unwrap();
         assert_eq!(items.len(), 100_000);
         let packing = Some(ManualPacking { items, ..ManualPacking::default() });
         let scenario = Scenario { events: reading.events, packing, ..Scenario::default() };

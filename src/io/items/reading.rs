@@ -9,6 +9,7 @@ use crate::error::{Error, Result, counted};
 use crate::model::Exact;
 use crate::scenario::Event;
 
+pub const BAD_ROWS_KEPT: usize = 100;
 /// The bad rows that one message lists.
 const ROWS_IN_MESSAGE: usize = 10;
 

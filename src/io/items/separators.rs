@@ -39,7 +39,7 @@ impl Separators {
             let has_other_delimiter = row.contains([';', '\t', '"']);
             for word in entries(row, false).filter(|word| word.contains(',')) {
                 with_comma += 1;
-                match this.own_comma_splits(word) {
+                match this.comma_splits_in_entry(word) {
                     Some(true) => splits = true,
                     own => joins |= own.is_some() || has_other_delimiter,
                 }
@@ -79,11 +79,11 @@ impl Separators {
 
     fn splits_at_comma(&self, entry: &str) -> Option<bool> {
         let by_mark = || Some(plain(number_part(entry), self.decimal?).is_none());
-        self.own_comma_splits(entry).or(self.comma_splits).or_else(by_mark)
+        self.comma_splits_in_entry(entry).or(self.comma_splits).or_else(by_mark)
     }
 
     /// What the comma in `entry` must do, whatever the rest of the list is like.
-    fn own_comma_splits(&self, entry: &str) -> Option<bool> {
+    fn comma_splits_in_entry(&self, entry: &str) -> Option<bool> {
         let number = number_part(entry);
         let Some((before, after)) = number.split_once(',') else { return Some(true) };
         let is_decimal = !number.contains('.') && is_number(number);

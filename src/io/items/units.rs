@@ -15,7 +15,7 @@ const OTHERS: &[&str] = &[
 ];
 
 /// The one unit that an input's sizes are read in. The empty text stands for no unit.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Units {
     pub target: String,
     /// What a number with no unit is in.
@@ -104,10 +104,18 @@ impl Units {
             _ => is_among(unit, CORES).then_some(1000),
         };
         let scales = bytes(from).zip(bytes(to)).or_else(|| millicores(from).zip(millicores(to)));
-        // `Mb` is not `MB`, and `m` is not `M`.
-        let is_same = from == to || from.eq_ignore_ascii_case(to) && bytes(from) == bytes(to);
+        let is_same = from == to || from.eq_ignore_ascii_case(to) && !case_matters(from, to);
         scales.map(|(from, to)| Exact::new(from, to)).or(is_same.then_some(Exact::ONE))
     }
+}
+
+/// `Mb` is not `MB`, `Mbps` is not `MBps`, and `mg` is not `Mg`. But `mm` is `MM`.
+fn case_matters(left: &str, right: &str) -> bool {
+    let is_byte_rate = |unit: &str| unit.ends_with("Bps") || unit.contains("B/");
+    let [left_base, right_base] = [left, right].map(|unit| unit.strip_prefix(['m', 'M']));
+    bytes(left) != bytes(right)
+        || is_byte_rate(left) != is_byte_rate(right)
+        || left.len() == 2 && left_base.is_some() && left_base == right_base
 }
 
 /// The bytes in one `unit`. `kB` and `k` are decimal, and `KiB` and `Ki` are binary.
@@ -125,7 +133,9 @@ fn bytes(unit: &str) -> Option<u128> {
     Some(base.pow(power as u32))
 }
 
+/// A rate such as `MB/s` is a unit too.
 pub fn is_unit(word: &str) -> bool {
+    let word = word.strip_suffix("/s").unwrap_or(word);
     bytes(word).is_some() || is_among(word, CORES) || is_among(word, OTHERS)
 }
 

@@ -6,7 +6,7 @@ use crate::app::command::Command;
 use crate::app::editor::{Author, Edit};
 use crate::app::import::Source;
 use crate::error::{Error, counted};
-use crate::io::{Placement, read_placement};
+use crate::io::{ImportedPacking, read_placement};
 use crate::job::Job;
 use crate::model::{Exact, ManualPacking, Params};
 use crate::scenario::Scenario;
@@ -89,11 +89,11 @@ pub fn PlacementPreview(Props { editor, source, on_close, children }: &Props) ->
     }
 }
 
-fn standbys(placement: &Placement) -> Option<usize> {
+fn standbys(placement: &ImportedPacking) -> Option<usize> {
     placement.replicas.first().map(|item| item.standbys.len())
 }
 
-fn findings(placement: &Placement) -> Html {
+fn findings(placement: &ImportedPacking) -> Html {
     let reading = &placement.reading;
     let summary = if reading.needs_capacity {
         "Some sizes are above 1. Say what a bin holds.".into()

@@ -53,14 +53,14 @@ impl<'a> Format<'a> for Bpplib<'a> {
 
         let mut list = None;
         if rows == head.rows {
-            let is_chance = rows < SHORT && could_be_sizes;
-            (survey.is_stock() || !is_chance && 2 * within_capacity > rows).then_some(())?;
+            let may_be_plain_list = rows < SHORT && could_be_sizes;
+            (survey.is_stock() || !may_be_plain_list && 2 * within_capacity > rows).then_some(())?;
         } else {
             (within_capacity == rows && input.options.split != Some(true)).then_some(())?;
             let is_short = rows < head.rows;
             // A cut may fall between the last size and its demand.
-            let has_demands = survey.is_stock()
-                || with_demand == 1 && rows == 2 && fields(&sample[head_lines + 1])[1].is_empty();
+            let second_is_bare = sample.get(head_lines + 1).and_then(lone_number).is_some();
+            let has_demands = survey.is_stock() || with_demand == 1 && rows == 2 && second_is_bare;
             let sizes = sample[head_lines..].iter().filter_map(|line| value(fields(line)[0]));
             let is_cut = is_short && !could_be_sizes && head_stands_out(head, sizes.collect());
             if !(has_demands && (rows > 2 || is_short && head_lines == 2)
@@ -127,8 +127,9 @@ impl Survey {
 fn head_stands_out(Head { rows, capacity }: Head, sizes: Vec<Exact>) -> bool {
     let is_falling = sizes.iter().rev().is_sorted();
     let is_round = capacity.denom() == 1 && capacity.numer().is_multiple_of(10);
+    let is_count_round = rows.is_multiple_of(10);
     let (rows, bin) = (rows as f64, capacity.to_f64());
-    let is_whole_list_falling = is_falling && rows >= bin && rows % 10.0 > 0.0;
+    let is_whole_list_falling = is_falling && rows >= bin && !is_count_round;
     is_round
         && !is_whole_list_falling
         && sizes.iter().all(|&size| size < capacity)

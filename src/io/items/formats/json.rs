@@ -38,6 +38,7 @@ struct Entries<'a> {
     cursor: Cursor<'a>,
     shape: Shape,
     keys: Row<'a>,
+    repeated_key: Option<Cow<'a, str>>,
 }
 
 impl<'a> Format<'a> for Json<'a> {
@@ -58,50 +59,38 @@ impl<'a> Format<'a> for Json<'a> {
         let mut outer = Cursor::new(text);
         outer.offset = first.start;
         out.note("Read as JSON.");
-        let mut entries = Entries::find(&mut outer, out, pace).await?;
+        let start = Entries::find(&mut outer, out, pace).await?;
 
-        let (mut ahead, mut rows, mut cells) = (entries.clone(), Vec::new(), Row::new());
-        while rows.len() < SAMPLE && ahead.next(&mut cells, pace).await?.is_some() {
-            rows.push(cells.clone());
+        // Most lists show all their keys early. Any other is read again, after a look at all of it.
+        let (mut entries, before) = (start.clone(), out.clone());
+        if !entries.read(first, text, SAMPLE, out, pace).await? {
+            (entries, *out) = (start, before);
+            entries.read(first, text, usize::MAX, out, pace).await?;
         }
-        entries.keys = ahead.keys;
-        let width = rows.iter().map(Vec::len).max().unwrap_or(0);
-        let columns = if width > 1 || width > 0 && !entries.keys.is_empty() {
-            Columns::choose(&Sample { header: &entries.keys, rows: &rows, width }, None, out)?
-        } else {
-            out.learn(&rows.concat(), "", None);
-            Columns::default()
-        };
-
-        let (mut line, mut counted_to) = (first.number, first.start);
-        while let Some(start) = entries.next(&mut cells, pace).await? {
-            line += line_breaks(&text[counted_to..start]);
-            counted_to = start;
-            let row = if entries.shape == Shape::List && !text[start..].starts_with(['[', '{']) {
-                out.read(cell(&cells, 0).into())
-            } else if entries.keys.is_empty() && cells.len() > width {
-                Err(Error::invalid("the entry is longer than those before it"))
-            } else {
-                columns.read(&cells, out)
-            };
-            out.push(line, row.map_err(|error| at_item(out.rows(), error)))?;
+        if let Some(key) = &entries.repeated_key {
+            out.warn(format!("An entry has {} twice. Its last value was read.", quoted(key)));
         }
         // Comments may follow, such as the end of a code fence.
         outer.offset = outer.offset.max(entries.cursor.offset);
-        lines.seek(outer.offset, line + line_breaks(&text[counted_to..outer.offset]));
+        lines.seek(outer.offset, first.number + line_breaks(&text[first.start..outer.offset]));
         lines.next().await.map_or(Ok(()), |_| outer.end())
     }
 }
 
 impl<'a> Entries<'a> {
+    fn new(cursor: Cursor<'a>, shape: Shape) -> Self {
+        let keys = if shape == Shape::ByName { vec!["name".into()] } else { Row::new() };
+        Self { cursor, shape, keys, repeated_key: None }
+    }
+
     /// Opens the list or the object at `cursor`.
     async fn open(mut cursor: Cursor<'a>, pace: &Pace) -> Result<Self> {
         if cursor.open(b'{') {
-            return Ok(Self { cursor, shape: Shape::ByName, keys: vec!["name".into()] });
+            return Ok(Self::new(cursor, Shape::ByName));
         } else if !cursor.open(b'[') {
             return Err(cursor.value(pace).await?.expected("a list"));
         }
-        Ok(Self { cursor, shape: Shape::List, keys: Row::new() })
+        Ok(Self::new(cursor, Shape::List))
     }
 
     /// Finds the entries and the capacity. If `outer` is at an object, it moves past it.
@@ -146,12 +135,66 @@ impl<'a> Entries<'a> {
             }
             Self::open(items, pace).await
         } else if is_record || outer.clone().peek() == Some(b'{') {
-            Ok(Self { cursor: whole, shape: Shape::Sequence, keys: Row::new() })
+            Ok(Self::new(whole, Shape::Sequence))
         } else if let Some(refusal) = refusal {
             Err(Error::invalid(refusal))
         } else {
             Self::open(whole, pace).await
         }
+    }
+
+    /// Chooses the columns from the first `ahead` entries, and hands every entry to `out`.
+    /// Returns false if it stopped at a key that those entries lack.
+    async fn read(
+        &mut self,
+        first: Line<'_>,
+        text: &str,
+        ahead: usize,
+        out: &mut Collector<'_>,
+        pace: &Pace,
+    ) -> Result<bool> {
+        let rows = self.sample(ahead, pace).await?;
+        let width = rows.iter().map(Vec::len).max().unwrap_or(0);
+        let columns = if width > 1 || width > 0 && !self.keys.is_empty() {
+            Columns::choose(&Sample { header: &self.keys, rows: &rows, width }, None, out)?
+        } else {
+            out.learn(&rows.concat(), "", None);
+            Columns::default()
+        };
+
+        let (known_keys, mut cells) = (self.keys.len(), Row::new());
+        let (mut line, mut counted_to) = (first.number, first.start);
+        while let Some(start) = self.next(&mut cells, pace).await? {
+            if self.keys.len() > known_keys {
+                return Ok(false);
+            }
+            line += line_breaks(&text[counted_to..start]);
+            counted_to = start;
+            let row = if self.shape == Shape::List && !text[start..].starts_with(['[', '{']) {
+                out.read(cell(&cells, 0).into())
+            } else if self.keys.is_empty() && cells.len() > width {
+                Err(Error::invalid("the entry is longer than those before it"))
+            } else {
+                columns.read(&cells, out)
+            };
+            out.push(line, row.map_err(|error| at_item(out.rows(), error)))?;
+        }
+        Ok(true)
+    }
+
+    /// Learns the keys of the next `count` entries. Returns the first few, and each with a new key.
+    async fn sample(&mut self, count: usize, pace: &Pace) -> Result<Vec<Row<'a>>> {
+        let (start, mut rows, mut cells) = (self.cursor.clone(), Vec::new(), Row::new());
+        for index in 0..count {
+            let known_keys = self.keys.len();
+            if self.next(&mut cells, pace).await?.is_none() {
+                break;
+            } else if index < SAMPLE || self.keys.len() > known_keys {
+                rows.push(cells.clone());
+            }
+        }
+        self.cursor = start;
+        Ok(rows)
     }
 
     /// Puts the next entry in `cells`, and returns the offset of its value.
@@ -174,6 +217,9 @@ impl<'a> Entries<'a> {
         if self.cursor.open(b'{') {
             while let Some(key) = self.cursor.key()? {
                 let column = self.column(key, pace).await;
+                if !cell(cells, column).is_empty() {
+                    self.repeated_key = Some(self.keys[column].clone());
+                }
                 self.read_cell(column, cells, pace).await?;
             }
         } else if self.shape == Shape::ByName {
@@ -206,7 +252,7 @@ impl<'a> Entries<'a> {
             Some(Cow::Borrowed(text)) => trim(text).into(),
             Some(Cow::Owned(text)) => trim(&text).to_owned().into(),
             None if value.0.starts_with(['[', '{', 't', 'f', 'n']) => Cow::default(),
-            // A fourth decimal shows that the point in a JSON number is a decimal point.
+            // The extra 0 keeps the JSON number 1.200 from being read as 1200.
             None if may_be_thousands(value.0, b'.') => format!("{}0", value.0).into(),
             None => value.0.into(),
         };
