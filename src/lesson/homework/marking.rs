@@ -1,17 +1,16 @@
-//! Finds hand-ins in any text, marks them, and lays the marks out as a gradebook.
+//! Marks hand-ins, and lays the marks out as a gradebook.
 
 use std::collections::BTreeMap;
 use std::fmt::Write;
 use std::rc::Rc;
 
-use super::code::{Saved, code_at, probable_student};
+use super::code::{Saved, probable_student};
+use super::search::{base64_parts, find_codes};
 use super::{Homework, StudentId};
 use crate::error::{Result, listed, quoted};
 use crate::io::csv_text;
 use crate::job::Pace;
 
-/// Searching this many bytes is one unit of work.
-const BYTES_PER_UNIT: usize = 64;
 /// The units of work that generating and grading one question takes.
 const QUESTION_WORK: usize = 500;
 
@@ -84,8 +83,14 @@ impl Marking {
         let mut bare_places = Vec::new();
         for source in sources {
             let place = |line| format!("{}, line {line}", source.name);
-            let (codes, bare_links) =
-                find_codes(source.bytes.as_deref().unwrap_or_default(), pace).await;
+            let text = source.bytes.as_deref().unwrap_or_default();
+            let (mut codes, mut bare_links) = find_codes(text, pace).await;
+            for (line, part) in base64_parts(text, pace).await {
+                let (more_codes, more_links) = find_codes(&part, pace).await;
+                codes.extend(more_codes.into_iter().map(|(_, code)| (line, code)));
+                bare_links.extend(more_links.first().map(|_| line));
+            }
+            codes.sort_by_key(|&(line, _)| line);
             if codes.is_empty() {
                 marking.unreadable.push(no_hand_in(source));
             } else {
@@ -207,26 +212,6 @@ impl Gradebook<'_> {
         // Excel reads UTF-8 only after a byte-order mark.
         if out.is_ascii() { out } else { format!("\u{feff}{out}") }
     }
-}
-
-/// Each code in `text`, with the number of the line on which it starts. Also returns the lines of
-/// the homework links that no code follows.
-async fn find_codes(text: &[u8], pace: &Pace) -> (Vec<(usize, String)>, Vec<usize>) {
-    let (mut codes, mut bare_links, mut open_link, mut line) = (Vec::new(), Vec::new(), None, 1);
-    for (offset, &byte) in text.iter().enumerate() {
-        line += usize::from(byte == b'\n');
-        if let Some(code) = code_at(&text[offset..]) {
-            codes.push((line, code));
-            open_link = None;
-        } else if byte == b'v' && text[offset..].starts_with(b"view=homework") {
-            bare_links.extend(open_link.replace(line));
-        }
-        if offset % BYTES_PER_UNIT == 0 {
-            pace.step(offset, text.len()).await;
-        }
-    }
-    bare_links.extend(open_link);
-    (codes, bare_links)
 }
 
 async fn mark(found: &Found, pace: &Pace) -> Result<Marked> {

@@ -5,6 +5,7 @@ mod attempt;
 mod code;
 mod marking;
 mod scorm;
+mod search;
 #[cfg(test)]
 pub mod tests;
 

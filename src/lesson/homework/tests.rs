@@ -171,6 +171,22 @@ fn hand_ins_are_found_however_mail_has_changed_them() {
 }
 
 #[test]
+fn a_mailbox_is_searched_whatever_its_mails_are_encoded_in() {
+    let [ada, bob] = ["ada", "bob"].map(|student| handed_in("classify:2", student, 2));
+    let mailbox = format!(
+        "{}\n#view=3Dhomework&questions=3Dcl\n%23view%3Dhomework%26que\n\
+         Content-Transfer-Encoding: BASE64\r\nContent-Type: text/plain\r\n\r\n{}--boundary",
+        link(&ada),
+        data_encoding::BASE64_MIME.encode(link(&bob).as_bytes())
+    );
+    let marking = mark(&[source("mail", mailbox)]);
+    let book = marking.gradebook(&ada.homework);
+    assert_eq!(book.csv().lines().skip(1).collect::<Vec<_>>(), ["ada,1,1,2,2", "bob,1,1,2,2"]);
+    let names: Vec<_> = book.problems.iter().map(|problem| &problem.name).collect();
+    assert_eq!(names, ["mail, line 2 and mail, line 3"]);
+}
+
+#[test]
 fn bad_hand_ins_are_named_and_do_not_stop_the_rest() {
     let questions = "classify:2";
     let cut = link(&handed_in(questions, "cut", 2));
