@@ -50,24 +50,31 @@ mod io;
 mod offline;
 
 /// Random items and random failures.
+#[cfg(feature = "page")]
 mod generate;
 
 /// Stepping through a scenario, revising it, and undo.
+#[cfg(feature = "page")]
 mod timeline;
 
 /// The engine's decisions as sentences.
+#[cfg(feature = "page")]
 mod explain;
 
 /// Pictures as trees of SVG nodes.
+#[cfg(feature = "page")]
 mod figure;
 
 /// Exercises and examples.
+#[cfg(feature = "page")]
 mod lesson;
 
 /// The measurements behind the charts and tables.
+#[cfg(feature = "page")]
 mod study;
 
 /// The page's state, with no browser in it.
+#[cfg(feature = "page")]
 mod app;
 
 /// Yew components and hooks.
