@@ -34,5 +34,5 @@ pub const MAX_LINK_BYTES: usize = 8 << 20;
 pub const MAX_PACKING_ITEMS: usize = 100_000;
 pub const MAX_PACKING_BINS: usize = MAX_PACKING_ITEMS * (MAX_F as usize + 1);
 /// The most items and bins in a packing that is edited by hand.
-pub const MAX_OWN_ITEMS: usize = 40;
-pub const MAX_OWN_BINS: usize = 120;
+pub const MAX_EDITABLE_ITEMS: usize = 40;
+pub const MAX_EDITABLE_BINS: usize = 120;

@@ -12,6 +12,9 @@ const RETRY_MS: f64 = 1_000.0;
 pub struct Address {
     pub fragment: String,
     pub view: View,
+    /// The open homework. It is kept in the history entry, so that it survives a reload in another
+    /// view without being in a link that the student might share.
+    pub homework: Option<String>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -22,6 +22,8 @@ pub enum Command {
         author: Author,
     },
     Navigate(Route),
+    /// Goes back to a view. A homework has its latest answers, and not those in the route.
+    ReturnTo(Route),
     SetPresenting(bool),
     Seek(usize),
     Play(bool),

@@ -4,8 +4,8 @@ use super::editor::{Document, Edit};
 use crate::analysis::serve;
 use crate::error::{Error, Result};
 use crate::explain::approximate;
-use crate::figure::{Scene, Window, own_page, own_scene};
-use crate::limits::{MAX_OWN_BINS, MAX_OWN_ITEMS};
+use crate::figure::{Scene, Window, manual_page, manual_scene};
+use crate::limits::{MAX_EDITABLE_BINS, MAX_EDITABLE_ITEMS};
 use crate::model::{BinId, Exact, ItemId, ManualPacking, Outage, Replicas};
 use crate::scenario::{Event, Scenario};
 use crate::timeline::Timeline;
@@ -76,22 +76,25 @@ pub fn unplaced(timeline: &Timeline, packing: &ManualPacking) -> Vec<Replica> {
 /// Three items, which are few enough to start with.
 pub fn starter_items(scenario: &Scenario) -> Edit {
     let events = [6, 4, 2].map(|tenths| Event::add(Exact::new(tenths, 10))).into();
-    let scenario = Scenario { params: scenario.params, events, ..Scenario::default() };
+    let Scenario { params, algorithm, .. } = *scenario;
+    let scenario = Scenario { params, algorithm, events, ..Scenario::default() };
     Edit::Open { scenario, step: None }
 }
 
 /// Whether the scenario's own packing is small enough to edit by hand.
 pub fn is_editable(timeline: &Timeline) -> bool {
     let highest = || timeline.scenario().packing.as_ref().map_or(0, ManualPacking::highest_bin);
-    timeline.item_count() <= MAX_OWN_ITEMS && highest() <= MAX_OWN_BINS
+    timeline.item_count() <= MAX_EDITABLE_ITEMS && highest() <= MAX_EDITABLE_BINS
 }
 
 /// `packing` with a live bin failed, or a failed one recovered.
 pub fn toggled(bin: BinId, packing: &ManualPacking) -> Result<ManualPacking> {
     let mut packing = packing.clone();
     packing.failed.toggle(bin);
-    if packing.failed.bins().len() > MAX_OWN_BINS {
-        return Err(Error::too_large(format!("At most {MAX_OWN_BINS} bins can be down at once")));
+    if packing.failed.bins().len() > MAX_EDITABLE_BINS {
+        return Err(Error::too_large(format!(
+            "At most {MAX_EDITABLE_BINS} bins can be down at once"
+        )));
     }
     Ok(packing)
 }
@@ -99,7 +102,8 @@ pub fn toggled(bin: BinId, packing: &ManualPacking) -> Result<ManualPacking> {
 /// The bins in the picture of `packing`. `spare_bins` adds some empty ones to place replicas in.
 pub fn bins_drawn(timeline: &Timeline, packing: &ManualPacking, spare_bins: bool) -> usize {
     let after_used = || packing.bins().last().map_or(1, |bin| bin.index() + 2);
-    let with_spares = || after_used().max(timeline.scenario().params.f() + 3).min(MAX_OWN_BINS);
+    let with_spares =
+        || after_used().max(timeline.scenario().params.f() + 3).min(MAX_EDITABLE_BINS);
     packing.highest_bin().max(if spare_bins { with_spares() } else { 0 })
 }
 
@@ -107,14 +111,14 @@ pub fn bins_drawn(timeline: &Timeline, packing: &ManualPacking, spare_bins: bool
 pub fn scene(timeline: &Timeline, packing: &ManualPacking) -> Scene {
     let (scale, sizes) = (timeline.state().packing.scale(), timeline.sizes());
     let serving = serve(scale, &sizes, &packing.items, &packing.failed);
-    own_scene(scale, &sizes, packing, &serving, &|item| timeline.name(item), 0)
+    manual_scene(scale, &sizes, packing, &serving, &|item| timeline.name(item), 0)
 }
 
 /// The picture of some bins of `packing`, and all the items that are left without service.
 pub fn page(timeline: &Timeline, packing: &ManualPacking, window: &Window) -> (Scene, Vec<ItemId>) {
     let (scale, sizes) = (timeline.state().packing.scale(), timeline.sizes());
     let serving = serve(scale, &sizes, &packing.items, &packing.failed);
-    let scene = own_page(scale, &sizes, packing, &serving, &|item| timeline.name(item), window);
+    let scene = manual_page(scale, &sizes, packing, &serving, &|item| timeline.name(item), window);
     let is_lost =
         |&index: &usize| packing.items[index].primary.is_some() && serving[index].is_none();
     (scene, (0..packing.items.len()).filter(is_lost).map(ItemId::from_index).collect())

@@ -93,6 +93,11 @@ impl Route {
         self
     }
 
+    /// What [`Self::parse`] reads.
+    pub fn fragment(&self) -> String {
+        self.pairs(View::Playground).join("&")
+    }
+
     /// The `key=value` pairs that lead here, in a link whose scenario opens in `default`.
     fn pairs(&self, default: View) -> Vec<String> {
         let is_exercise = self.options.contains_key("exercise");
@@ -104,14 +109,14 @@ impl Route {
 }
 
 /// Everything in a link besides its scenario.
-pub struct Place<'a> {
+pub struct LinkState<'a> {
     pub options: Options,
     pub route: &'a Route,
     /// `None` is the last step.
     pub step: Option<usize>,
 }
 
-impl Place<'_> {
+impl LinkState<'_> {
     /// The fragment to give to others, unless it needs a scenario that `link` does not hold.
     pub fn shared_fragment(&self, scenario: &Scenario, link: &Link) -> Option<String> {
         match link {

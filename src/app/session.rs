@@ -8,7 +8,8 @@ use super::link::{Link, LinkWriter};
 use super::manual;
 use super::notice::Notice;
 use super::options::{OptionReader, Options};
-use super::route::{Place, Route, View};
+use super::route::{LinkState, Route, View};
+use super::worksheet::homework_of;
 use crate::error::{Error, ErrorKind};
 use crate::io::{Fragment, whole_number};
 use crate::lesson::opening_example;
@@ -20,10 +21,12 @@ pub struct Session {
     link_writer: LinkWriter,
     options: Options,
     route: Route,
+    /// The homework that was last open, with its latest answers.
+    homework: Option<Route>,
     notice: Option<Notice>,
     is_playing: bool,
     /// Until the first link has opened or an edit has replaced it, the address is left alone.
-    has_started: bool,
+    owns_address: bool,
     /// The revision in which the Pack view put its own items in place of the opening example's.
     starter_revision: Option<u64>,
     effects: Vec<Effect>,
@@ -47,15 +50,16 @@ struct Opening {
 
 impl Session {
     /// The first command should be [`Command::OpenLink`], even with an empty link.
-    pub fn new(timeline: Timeline) -> Self {
+    pub fn new(timeline: Timeline, homework: Option<Route>) -> Self {
         Self {
+            homework,
             route: View::default_for(timeline.scenario()).into(),
             editor: Editor::new(timeline),
             link_writer: LinkWriter::default(),
             options: Options::default(),
             notice: None,
             is_playing: false,
-            has_started: false,
+            owns_address: false,
             starter_revision: None,
             effects: Vec::new(),
         }
@@ -71,6 +75,10 @@ impl Session {
 
     pub fn route(&self) -> &Route {
         &self.route
+    }
+
+    pub fn homework(&self) -> Option<&Route> {
+        self.homework.as_ref()
     }
 
     pub fn notice(&self) -> Option<&Notice> {
@@ -106,19 +114,20 @@ impl Session {
     pub fn address(&self) -> Option<Address> {
         let (view, document) = (self.route.view, self.document());
         let payload = match self.link() {
-            _ if !self.has_started || self.editor.is_busy() => return None,
+            _ if !self.owns_address || self.editor.is_busy() => return None,
             Link::Outdated => return None,
-            // A reload must not pass an earlier scenario off as this one.
+            // Leave the scenario out, or a reload would open an older one.
             Link::TooLarge => None,
             Link::Ready(_) if !view.shows_scenario() && self.shows_opening_example() => None,
             Link::Ready(payload) => Some(&**payload),
         };
-        let place = Place {
+        let state = LinkState {
             options: self.options,
             route: &self.route,
             step: document.timeline().past_position(),
         };
-        Some(Address { fragment: place.fragment(document.scenario(), payload), view })
+        let fragment = state.fragment(document.scenario(), payload);
+        Some(Address { fragment, view, homework: self.homework.as_ref().map(Route::fragment) })
     }
 
     pub fn handle(&mut self, command: Command) {
@@ -129,6 +138,7 @@ impl Session {
             }
             Command::OpenLink { link, author } => self.open_link(&link, author),
             Command::Navigate(route) => self.navigate(route),
+            Command::ReturnTo(route) => self.navigate(self.with_latest_answers(route)),
             Command::SetPresenting(is_presenting) => self.options.is_presenting = is_presenting,
             Command::Seek(position) => {
                 self.is_playing = false;
@@ -181,7 +191,7 @@ impl Session {
         let mut reader = OptionReader { fragment: &fragment, error: None };
         let (options, route) = (Options::read(&mut reader), Route::read(&mut reader));
         let step = reader.read("step", whole_number).map(|step| step as usize);
-        if !self.has_started {
+        if !self.owns_address {
             // An embed must look like one even if its scenario is damaged.
             self.options = options;
         }
@@ -202,7 +212,7 @@ impl Session {
     fn navigate(&mut self, route: Route) {
         let is_pack = route.view == View::Pack;
         self.is_playing &= route.view.has_timeline();
-        self.route = route;
+        self.set_route(route);
         if self.editor.is_busy() {
             return;
         }
@@ -215,19 +225,41 @@ impl Session {
         }
     }
 
+    /// A route to the Homework view that names no homework means the one that is open.
+    fn with_latest_answers(&self, route: Route) -> Route {
+        let is_same = |latest: &Route| {
+            homework_of(&route).ok().is_none_or(|named| homework_of(latest) == Ok(named))
+        };
+        let latest = self.homework.clone().filter(|_| route.view == View::Homework);
+        latest.filter(is_same).unwrap_or(route)
+    }
+
+    fn set_route(&mut self, route: Route) {
+        if route.view == View::Homework {
+            self.homework = Some(route.clone());
+        }
+        self.route = route;
+    }
+
     fn shows_opening_example(&self) -> bool {
         *self.document().scenario() == opening_example()
     }
 
+    /// The reader has at most tried out the opening example, and written nothing of their own.
     fn has_opening_items(&self) -> bool {
-        let scenario = self.document().scenario();
-        scenario.packing.is_none() && scenario.sizes().eq(opening_example().sizes())
+        let (scenario, example) = (self.document().scenario(), opening_example());
+        scenario.packing.is_none()
+            && (&scenario.title, &scenario.caption) == (&example.title, &example.caption)
+            && scenario.capacity == example.capacity
+            && scenario.sizes().eq(example.sizes())
     }
 
     fn finish(&mut self, outcome: Outcome, follow_up: FollowUp) {
+        // A step that came due during the edit was dropped, so playback cannot go on.
+        self.is_playing = false;
         match outcome {
             Outcome::Applied(_) => {
-                (self.notice, self.is_playing, self.has_started) = (None, false, true);
+                (self.notice, self.owns_address) = (None, true);
                 self.link_writer.link = Link::Outdated;
             }
             Outcome::Cancelled => {
@@ -270,7 +302,7 @@ impl Session {
         } else if outcome == Outcome::Cancelled {
             return;
         }
-        (self.options, self.has_started) = (options.unwrap_or(self.options), true);
+        (self.options, self.owns_address) = (options.unwrap_or(self.options), true);
         if let Some(error) = bad_option {
             let text = format!("One of the link's options was left out. {error}.");
             self.notice = Some(Notice::error(text));
@@ -280,7 +312,7 @@ impl Session {
             self.editor.seek(step.unwrap_or(self.document().timeline().position()));
             self.navigate(route.unwrap_or_else(|| self.route.clone()));
         } else {
-            self.route = route.unwrap_or(View::default_for(self.document().scenario()).into());
+            self.set_route(route.unwrap_or(View::default_for(self.document().scenario()).into()));
         }
     }
 }
@@ -293,7 +325,7 @@ impl Feature for Session {
     fn work(&mut self) -> bool {
         if !self.editor.is_busy() {
             let Some(json) = self.link_writer.work() else { return false };
-            self.effects.extend(self.has_started.then_some(Effect::Changed(json)));
+            self.effects.extend(self.owns_address.then_some(Effect::Changed(json)));
             return true;
         }
         let Some((outcome, follow_up)) = self.editor.work(self.options.locks) else {

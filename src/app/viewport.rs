@@ -20,7 +20,7 @@ pub enum Selection {
 /// Each choice is stored with the state that it was made in, and lapses with that state.
 #[derive(Default)]
 pub struct Viewport {
-    /// With [`Document::packed_at`], since a repack gives items and bins new numbers.
+    /// With [`Document::renumbered_at`], since a repack gives items and bins new numbers.
     selection: Option<(u64, Selection)>,
     /// With the revision and the step. At any other, the view follows the latest step.
     target: Option<((u64, usize), Target)>,
@@ -42,18 +42,18 @@ impl Feature for Viewport {}
 impl Viewport {
     pub fn selection(&self, document: &Document) -> Option<Selection> {
         let packing = &document.timeline().state().packing;
-        let (packed_at, selection) = self.selection?;
+        let (renumbered_at, selection) = self.selection?;
         let exists = match selection {
             Selection::Bin(bin) => bin.index() < packing.bins_opened(),
             Selection::Item(item) => item.index() < packing.item_count(),
         };
-        (exists && packed_at == document.packed_at()).then_some(selection)
+        (exists && renumbered_at == document.renumbered_at()).then_some(selection)
     }
 
     /// Selects something, and brings its bin into view.
     pub fn select(&mut self, selection: Selection, takes_focus: bool, document: &Document) {
         let state = document.timeline().state();
-        self.selection = Some((document.packed_at(), selection));
+        self.selection = Some((document.renumbered_at(), selection));
         let bin = match self.selection(document) {
             None => return,
             Some(Selection::Bin(bin)) => bin,
@@ -68,7 +68,7 @@ impl Viewport {
     /// A first click selects the item under the pointer, and a second its bin.
     pub fn inspect(&mut self, bin: BinId, item: Option<ItemId>, document: &Document) {
         let item = item.map(Selection::Item).filter(|&item| Some(item) != self.selection(document));
-        self.selection = Some((document.packed_at(), item.unwrap_or(Selection::Bin(bin))));
+        self.selection = Some((document.renumbered_at(), item.unwrap_or(Selection::Bin(bin))));
     }
 
     pub fn deselect(&mut self) {
@@ -109,8 +109,8 @@ fn moment(document: &Document) -> (u64, usize) {
     (document.revision(), document.timeline().position())
 }
 
-/// The bins that the latest step changed. A scenario that opens on an arrival has none, so that
-/// it is read from its first bin.
+/// The bins that the latest step changed. Just after a scenario opens on an arrival, the list is
+/// empty, so that the view starts at the first bin.
 fn changed_bins(document: &Document) -> Vec<BinId> {
     let timeline = document.timeline();
     match timeline.latest() {

@@ -12,7 +12,7 @@ const THIN: f64 = 0.025;
 
 /// `serving` has each item's acting primary. An item with none is drawn as promoted all the same,
 /// in the emptiest live bin that holds a standby: the overload shows why it cannot be served.
-pub fn own_scene(
+pub fn manual_scene(
     scale: &Scale,
     sizes: &[Size],
     own: &ManualPacking,
@@ -21,11 +21,11 @@ pub fn own_scene(
     least_bins: usize,
 ) -> Scene {
     let total = own.highest_bin().max(least_bins);
-    own_page(scale, sizes, own, serving, names, &Window { bins: 0..total, total })
+    manual_page(scale, sizes, own, serving, names, &Window { bins: 0..total, total })
 }
 
 /// The part of that scene in `window`, whose total must cover every bin of the packing.
-pub fn own_page(
+pub fn manual_page(
     scale: &Scale,
     sizes: &[Size],
     own: &ManualPacking,

@@ -6,7 +6,7 @@ use super::encoding::decode;
 use super::json::{Cursor, Fields, Value, required, to_struct};
 use crate::error::{Error, ErrorKind, Result};
 use crate::job::{Pace, finish};
-use crate::limits::{MAX_COLUMNS, MAX_EVENTS, MAX_OWN_BINS, MAX_PACKING_ITEMS, PAPER_CLASSES};
+use crate::limits::{MAX_COLUMNS, MAX_EDITABLE_BINS, MAX_EVENTS, MAX_PACKING_ITEMS, PAPER_CLASSES};
 use crate::model::{BinId, Exact, ManualPacking, Params, Replicas};
 use crate::placement::Algorithm;
 use crate::scenario::rules::{self, at_item, check_count};
@@ -200,7 +200,7 @@ impl ReplicasJson<'_> {
 async fn read_bins(value: Value<'_>, pace: &Pace) -> Result<Vec<Option<BinId>>> {
     let (mut list, mut bins) = (value.list()?, Vec::new());
     while list.has_element()? {
-        check_count(bins.len() + 1, MAX_OWN_BINS, "bins")?;
+        check_count(bins.len() + 1, MAX_EDITABLE_BINS, "bins")?;
         let value = list.value(pace).await?;
         bins.push(if value.is_null() { None } else { Some(bin(value)?) });
     }

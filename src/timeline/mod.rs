@@ -179,7 +179,7 @@ impl Timeline {
     }
 
     /// Applies `change` in place if that is quick, and returns its inverse.
-    pub fn amend(&mut self, change: &Change) -> Option<Change> {
+    pub fn try_apply_in_place(&mut self, change: &Change) -> Option<Change> {
         let Change { keep, ref next, position } = *change;
         let (old, old_position) = (&self.scenario, self.past_position());
         let packs_alike = (old.params, old.capacity, old.algorithm)

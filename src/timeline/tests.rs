@@ -36,7 +36,7 @@ fn replayed(timeline: &Timeline, count: usize) -> State {
 }
 
 fn revise(timeline: &mut Timeline, change: Change) -> (Change, Vec<Event>) {
-    if let Some(inverse) = timeline.amend(&change) {
+    if let Some(inverse) = timeline.try_apply_in_place(&change) {
         return (inverse, Vec::new());
     }
     let rebuilt = finish(timeline.rebuild(change, InvalidEvents::Drop)).unwrap();
@@ -122,13 +122,13 @@ fn repacking_drops_the_failures_that_no_longer_apply() {
 fn a_far_seek_is_never_done_in_one_slice() {
     let events = vec![Event::add(Exact::ONE); 3 * STEPS_PER_SLICE];
     let mut timeline = play(Scenario { events, ..Scenario::default() });
-    let undo = timeline.amend(&timeline.branch(vec![Event::Fail(1)])).unwrap();
+    let undo = timeline.try_apply_in_place(&timeline.branch(vec![Event::Fail(1)])).unwrap();
     let slices = (1..).find(|_| timeline.seek_towards(0));
     assert_eq!((slices, timeline.position()), (Some(4), 0));
 
-    assert!(timeline.amend(&undo).is_none(), "undo would seek to the end at once");
+    assert!(timeline.try_apply_in_place(&undo).is_none(), "undo would seek to the end at once");
     let mut rename = timeline.draft();
     rename.next.title = Some("A title needs no seek".into());
-    assert!(timeline.amend(&rename).is_some());
+    assert!(timeline.try_apply_in_place(&rename).is_some());
     assert_eq!(timeline.position(), 0);
 }

@@ -20,6 +20,9 @@ mod picture;
 /// A scene as a picture with its legend, or as a table.
 mod stage;
 
+/// Turning the pages of a large packing.
+mod pager;
+
 /// The handle through which components read and edit the document.
 mod editor;
 

@@ -120,3 +120,8 @@ test("at 320 px in the dark it is clean under axe, and nothing is cut off", asyn
   for (const label of await page.locator(".chart .note").all()) expect(await label.evaluate(isCut)).toBe(false);
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 });
+
+test("the conclusion says whose Harmonic-Stretch it means when the reader has chosen other classes", async ({ ui, page }) => {
+  await ui.open("view=compare&classes=13&items=0.4,0.1");
+  await expect(page.locator(".conclusion")).toContainText("For 2 items, the paper's Harmonic-Stretch opens");
+});

@@ -1,4 +1,4 @@
-import { ETA, F, expect, playground, test } from "./fixtures.js";
+import { ETA, F, expect, playground, sizes, test } from "./fixtures.js";
 import { scenario } from "./module.js";
 
 const LISTENER = "<script>heard = []; onmessage = (event) => heard.push(event.data)</script>";
@@ -49,6 +49,15 @@ test("it is usable at a fixed 480 px, and reports its height", async ({ page, ho
   await ui.more();
   await ui.click("Clear");
   await expect.poll(async () => (await ui.last(":resize")).height).toBeLessThan(480);
+});
+
+test("a scenario that is too large for a link has no link to the full page", async ({ page, host }) => {
+  const ui = await embed(page, host, "items=0.9");
+  const link = page.frameLocator("#it").getByText("Open the full page");
+  await expect(link).toBeVisible();
+  await ui.tell({ type: "harmonic-stretch:load", scenario: scenario(sizes(300_000, 1, 999_999).map((size) => size / 1e6)) });
+  await expect(ui.status).toContainText("300,000 items", { timeout: 60_000 });
+  await expect(link).toHaveCount(0, { timeout: 60_000 });
 });
 
 test("the parent loads a scenario and hears of changes and refusals", async ({ page, host }) => {

@@ -80,6 +80,27 @@ test("each student has their own numbers, and keeps their answers while looking 
   await expect(page.locator(".statement p")).not.toHaveText(hers);
 });
 
+test("neither Back nor a reload in another view loses an answer or takes back a hand-in", async ({ ui, page }) => {
+  await ui.open(`${link("weigh:1")}&student=ada`);
+  await answer(page, { number: "1/2" });
+  await expect(page).toHaveURL(/answers=/);
+  await ui.click("Learn");
+  await expect(page).toHaveURL(/#view=learn$/);
+  await page.reload();
+  await ui.click("Homework");
+  await expect(ui.field("Your answer")).toHaveValue("1/2");
+  await answer(page, { number: "1/3" });
+  await ui.click("Hand in");
+  await expect(page).toHaveURL(await ui.field("Link").inputValue());
+  const handIn = page.url();
+
+  await page.goBack();
+  await expect(page.locator(".lesson")).toBeVisible();
+  await page.goBack();
+  await expect(page.locator(".receipt")).toBeVisible();
+  await expect(page).toHaveURL(handIn);
+});
+
 test("a bad link, bad saved answers and a bad count each say what is wrong", async ({ ui, page }) => {
   await ui.open(link("guess:2"));
   await expect(page.locator(".homework .error")).toContainText('"guess" is not one of');

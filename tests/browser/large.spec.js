@@ -43,6 +43,28 @@ test("a repack shows progress, and cancelling it changes nothing", async ({ ui, 
   await expect(ui.status).toContainText("1 item running");
 });
 
+test("a dialog adds its items once, and its end does not close another dialog", async ({ ui, page }) => {
+  await ui.open("items=0.4");
+  await ui.more();
+  await ui.click("Random items");
+  await ui.field("How many").fill("900000");
+  await ui.button("Add to the items").dblclick();
+  await page.keyboard.press("Escape");
+  await ui.click("Help");
+  await expect(ui.status).toContainText("all 900,001 items running", { timeout: 90_000 });
+  await expect(page.getByRole("progressbar")).toHaveCount(0);
+  await expect(ui.dialog).toBeVisible();
+});
+
+test("the overview's zoom ends with its step", async ({ ui }) => {
+  await ui.open("items=0.9,0.9,0.9");
+  await ui.more();
+  await ui.choose("Show as", "Overview");
+  await ui.click(/in 3 groups/);
+  await ui.click("Step back");
+  await expect(ui.button(/in 2 groups/)).toBeVisible();
+});
+
 test("the overview's zoom ends with its scenario", async ({ ui }) => {
   await ui.open("items=0.9,0.9,0.9");
   await ui.more();

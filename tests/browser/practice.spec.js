@@ -44,3 +44,12 @@ test("replicas are placed by keyboard, never two of an item in a bin, and can be
   await ui.click("empty the bins");
   await expect(ui.bin(3)).toHaveAccessibleName("B3, live, load 0");
 });
+
+test("Ctrl+Z does not edit a scenario that is out of sight", async ({ ui, page }) => {
+  await ui.open("items=0.4");
+  await ui.enter("Sizes", "0.3");
+  await ui.click("Practice");
+  await page.keyboard.press("Control+z");
+  await ui.click("Playground");
+  await expect(ui.status).toContainText("all 2 items");
+});

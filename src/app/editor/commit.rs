@@ -64,14 +64,14 @@ impl Commit {
         document.revision += 1;
         let (old, new) = (&inverse.next, document.scenario());
         let is_other_packing = old.params != new.params || later_steps > 0;
-        let manual_replicas = matches!(record, Record::Edit | Record::Merge)
-            && is_other_packing
-            && manual_replicas(new) < manual_replicas(old);
-        if record == Record::Open || old.caption != new.caption {
+        let is_edit = matches!(record, Record::Edit | Record::Merge);
+        let manual_replicas =
+            is_edit && is_other_packing && manual_replicas(new) < manual_replicas(old);
+        if record == Record::Open || is_edit && old.caption != new.caption {
             document.renew_caption();
         }
         if record == Record::Open {
-            (document.opened_at, document.packed_at) = (document.revision, document.revision);
+            (document.opened_at, document.renumbered_at) = (document.revision, document.revision);
         }
         match record {
             Record::Edit | Record::Open => document.history.record(inverse),

@@ -1,5 +1,7 @@
 //! The scenario that is open. Everybody may read it, and only the editor may change it.
 
+use std::collections::BTreeMap;
+
 use crate::model::{Exact, Params};
 use crate::placement::Algorithm;
 use crate::scenario::Scenario;
@@ -11,13 +13,14 @@ pub struct Document {
     /// Counts the changes. A document may hold millions of events, so readers compare this.
     pub(super) revision: u64,
     /// The revision at which items and bins last got new numbers.
-    pub(super) packed_at: u64,
+    pub(super) renumbered_at: u64,
     /// The revision at which a link, a file or an example was last opened.
     pub(super) opened_at: u64,
-    caption_subject: CaptionSubject,
+    /// For each caption that the document has had, since undo can bring an earlier one back.
+    caption_subjects: BTreeMap<Option<String>, CaptionSubject>,
 }
 
-/// What a caption describes. Failures are no part of it, since captions invite them.
+/// What a caption describes. Failures are left out, because captions ask the reader to fail bins.
 #[derive(PartialEq, Eq)]
 struct CaptionSubject(Params, Exact, Algorithm, usize);
 
@@ -30,8 +33,17 @@ impl CaptionSubject {
 
 impl Document {
     pub(super) fn new(timeline: Timeline) -> Self {
-        let (history, caption_subject) = (History::default(), CaptionSubject::of(&timeline));
-        Self { timeline, history, revision: 0, packed_at: 0, opened_at: 0, caption_subject }
+        let (history, caption_subjects) = Default::default();
+        let mut document = Self {
+            timeline,
+            history,
+            revision: 0,
+            renumbered_at: 0,
+            opened_at: 0,
+            caption_subjects,
+        };
+        document.renew_caption();
+        document
     }
 
     pub fn timeline(&self) -> &Timeline {
@@ -46,8 +58,8 @@ impl Document {
         self.revision
     }
 
-    pub fn packed_at(&self) -> u64 {
-        self.packed_at
+    pub fn renumbered_at(&self) -> u64 {
+        self.renumbered_at
     }
 
     /// It shows the last step of a scenario that has not been edited since it was opened.
@@ -61,10 +73,12 @@ impl Document {
 
     /// The packing has changed since the caption was written.
     pub fn is_caption_outdated(&self) -> bool {
-        self.caption_subject != CaptionSubject::of(&self.timeline)
+        let subject = self.caption_subjects.get(&self.scenario().caption);
+        subject.is_some_and(|subject| *subject != CaptionSubject::of(&self.timeline))
     }
 
     pub(super) fn renew_caption(&mut self) {
-        self.caption_subject = CaptionSubject::of(&self.timeline);
+        let caption = self.scenario().caption.clone();
+        self.caption_subjects.insert(caption, CaptionSubject::of(&self.timeline));
     }
 }

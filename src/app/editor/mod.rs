@@ -46,7 +46,7 @@ pub struct Request {
 pub enum Author {
     User,
     /// A link in the address bar. It brings its own locks, and can be undone.
-    Address,
+    AddressBar,
     /// The page's first link, or the host page. Nothing before it can be brought back.
     Host,
 }
@@ -162,7 +162,7 @@ impl<T> Editor<T> {
         }
         locks::check(locks, timeline.scenario(), &change)?;
 
-        if let Some(inverse) = self.document.timeline.amend(&change) {
+        if let Some(inverse) = self.document.timeline.try_apply_in_place(&change) {
             return Ok(Next::Finish(self.commit(commit, inverse, Vec::new())));
         }
         // A scenario that is opened must open whole.
@@ -199,7 +199,7 @@ impl<T> Editor<T> {
                     return Ok(Next::Run(Stage::Packing(job, commit)));
                 };
                 self.document.timeline = timeline;
-                self.document.packed_at = self.document.revision + 1;
+                self.document.renumbered_at = self.document.revision + 1;
                 Ok(Next::Finish(self.commit(commit, inverse, dropped)))
             }
         }

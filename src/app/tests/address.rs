@@ -2,7 +2,7 @@ use crate::app::address::{Address, AddressWriter, Write};
 use crate::app::route::View;
 
 fn address(fragment: impl ToString, view: View) -> Address {
-    Address { fragment: fragment.to_string(), view }
+    Address { fragment: fragment.to_string(), view, homework: None }
 }
 
 #[test]

@@ -143,3 +143,47 @@ fn pack_starts_with_three_items_and_gives_the_example_back() {
     session.run(Command::Navigate(View::Playground.into()));
     assert_eq!(*session.scenario(), opening_example());
 }
+
+#[test]
+fn pack_keeps_the_algorithm_and_does_not_replace_an_example_with_a_title() {
+    let mut session = opened("");
+    session.make(Edit::SetAlgorithm(Algorithm::StretchFit));
+    session.run(Command::Navigate(View::Pack.into()));
+    assert_eq!(session.scenario().algorithm, Algorithm::StretchFit);
+
+    let mut session = opened("");
+    session.make(entered(Setting::Title, "Mine"));
+    let before = session.scenario().clone();
+    session.run(Command::Navigate(View::Pack.into()));
+    assert_eq!(*session.scenario(), before);
+}
+
+#[test]
+fn undo_brings_a_caption_back_as_outdated_as_it_was() {
+    let mut session = opened("");
+    let open = |caption: &str| {
+        let scenario = Scenario { caption: Some(caption.into()), ..opening_example() };
+        Edit::Open { scenario, step: None }
+    };
+    for (edit, is_outdated) in [
+        (open("First"), false),
+        (entered(Setting::Eta, "3"), true),
+        (open("Second"), false),
+        (UNDO, true),
+        (UNDO, false),
+    ] {
+        session.make(edit.clone());
+        assert_eq!(session.document().is_caption_outdated(), is_outdated, "{edit:?}");
+    }
+}
+
+#[test]
+fn playback_does_not_seem_to_go_on_after_a_cancelled_edit() {
+    let mut session = opened(&long_link());
+    session.run(Command::Play(true));
+    session.ask(entered(Setting::F, "3"));
+    session.work();
+    session.handle(Command::Advance);
+    session.run(Command::Cancel);
+    assert!(!session.is_playing());
+}

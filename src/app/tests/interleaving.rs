@@ -88,7 +88,7 @@ impl Run {
             60..85 => self.edit(),
             85..88 => {
                 let link = self.pick(&self.links.clone());
-                Command::OpenLink { link, author: self.pick(&[Author::Address, Author::Host]) }
+                Command::OpenLink { link, author: self.pick(&[Author::AddressBar, Author::Host]) }
             }
             88..91 => Command::Cancel,
             91..94 => Command::Seek(self.random.index(8)),

@@ -19,7 +19,7 @@ const UNDO: Edit = Edit::History(Direction::Undo);
 
 /// A session whose first link has been asked for and has not opened yet.
 fn opening(link: &str) -> Session {
-    let mut session = Session::new(Timeline::of(opening_example()).unwrap());
+    let mut session = Session::new(Timeline::of(opening_example()).unwrap(), None);
     session.handle(Command::OpenLink { link: link.into(), author: Author::Host });
     session
 }

@@ -92,9 +92,11 @@ impl<'a> Layout<'a> {
         rows.drain(..first);
         let header = header_at.map(|_| rows.remove(0));
         let width = header.as_ref().map_or(usual, Vec::len);
-        let is_table = header.is_some() || has_labels(&rows, usual, delimiter);
+        // The pieces of one long line are not rows.
+        let has_rows = !sample[first].has_more;
+        let is_table = header.is_some() || has_rows && has_labels(&rows, usual, delimiter);
         let is_even = rows.iter().all(|row| row.len() == usual);
-        let is_block = rows.len() > 1 && is_even && !sample[first].has_more;
+        let is_block = rows.len() > 1 && is_even && has_rows;
         let layout = Self { delimiter, header, titles: first, width, rows, is_table };
         (is_table || is_block).then_some((score, layout))
     }

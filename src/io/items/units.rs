@@ -133,7 +133,9 @@ fn bytes(unit: &str) -> Option<u128> {
     Some(base.pow(power as u32))
 }
 
+/// A rate such as `MB/s` is a unit too.
 pub fn is_unit(word: &str) -> bool {
+    let word = word.strip_suffix("/s").unwrap_or(word);
     bytes(word).is_some() || is_among(word, CORES) || is_among(word, OTHERS)
 }
 

@@ -7,7 +7,7 @@ use yew::prelude::*;
 use crate::app::editor::Lock;
 use crate::app::link::Link;
 use crate::app::options::{Control, Options, Theme};
-use crate::app::route::{Place, Route};
+use crate::app::route::{LinkState, Route};
 use crate::error::{Error, Result};
 use crate::figure::escaped;
 use crate::io::whole_number;
@@ -34,8 +34,8 @@ pub fn Embed(Props { editor, route, link, children }: &Props) -> Html {
     let (options, set) = (*state, Callback::from(move |options| state.set(options)));
     let step = parse_step(&typed_step, document.timeline().steps().len());
 
-    let place = Place { options, route, step: step.clone().unwrap_or_default() };
-    let fragment = place.shared_fragment(document.scenario(), link);
+    let state = LinkState { options, route, step: step.clone().unwrap_or_default() };
+    let fragment = state.shared_fragment(document.scenario(), link);
     let url = fragment.as_ref().and_then(|fragment| site.link(fragment));
     let title = document.scenario().title.as_deref().unwrap_or("Harmonic-Stretch playground");
 

@@ -8,6 +8,7 @@ pub mod import;
 mod placement;
 pub mod random;
 pub mod share;
+mod submit;
 
 use crate::app::import::Source;
 

@@ -2,8 +2,9 @@
 
 use yew::prelude::*;
 
+use super::submit::{Submit, use_submit};
 use crate::app::command::Command;
-use crate::app::editor::{Edit, Outcome};
+use crate::app::editor::Edit;
 use crate::error::{Error, Result, counted, thousands};
 use crate::generate::Generator;
 use crate::io::whole_number;
@@ -34,7 +35,8 @@ struct LastSeed(u32);
 #[component]
 pub fn RandomItems(Props { editor, on_close }: &Props) -> Html {
     let (distribution, class) = (use_state(|| Distribution::Uniform), use_state(|| Grid::LARGEST));
-    let (last_seed, refusal) = (use_shared::<LastSeed>(), use_state(|| None));
+    let last_seed = use_shared::<LastSeed>();
+    let Submit { send, is_waiting, refusal } = use_submit(editor, on_close);
     let capacity = editor.document().scenario().capacity;
     let (low, low_field) = use_field("From", "0".into(), str::parse::<Exact>);
     let (high, high_field) = use_field("To", capacity.to_string(), str::parse::<Exact>);
@@ -49,13 +51,12 @@ pub fn RandomItems(Props { editor, on_close }: &Props) -> Html {
         Distribution::OneClass => Some(Generator::OneClass(*class)),
     };
     let request = generator.zip(count).zip(seed);
-    let (on_close, on_refusal) = (on_close.clone(), refusal.setter());
-    let draw = editor.callback(move |editor, replaces| {
+    let draw = Callback::from(move |replaces| {
         let Some(((generator, count), seed)) = request else { return };
         last_seed.replace(LastSeed(seed));
         let edit = Edit::RandomItems { generator, count, seed, replaces };
         let summary = format!("Drew {} from seed {seed}.", counted(count, "item"));
-        editor.edit_then(edit, Some(summary), close_or_explain(&on_close, &on_refusal));
+        send.emit((edit, Some(summary)));
     });
 
     let distributions = vec![
@@ -75,7 +76,7 @@ pub fn RandomItems(Props { editor, on_close }: &Props) -> Html {
             html! { <Select<Grid> label="Class" {choices} {value} {on_change} /> }
         }
     };
-    let (value, disabled) = (*distribution, request.is_none());
+    let (value, disabled) = (*distribution, request.is_none() || is_waiting);
     html! {
         <>
             <div class="row">
@@ -84,7 +85,7 @@ pub fn RandomItems(Props { editor, on_close }: &Props) -> Html {
                 { settings }
             </div>
             <div class="row">{ count_field }{ seed_field }</div>
-            { for refusal.as_ref().map(refusal_text) }
+            { refusal }
             <div class="row">
                 <Button class="primary" label="Replace the items" {disabled}
                     on_click={draw.reform(|()| true)} />
@@ -96,16 +97,14 @@ pub fn RandomItems(Props { editor, on_close }: &Props) -> Html {
 
 #[component]
 pub fn RandomEvents(Props { editor, on_close }: &Props) -> Html {
-    let refusal = use_state(|| None);
     let (count, count_field) = use_field("Events", "40".into(), |text| count(text, MAX_EVENTS));
     let (seed, seed_field) = use_field("Seed", "1".into(), whole_number);
-    let (player, on_refusal) = (editor.clone(), refusal.setter());
+    let player = editor.clone();
     let play = on_close.reform(move |()| player.send(Command::Play(true)));
-    let start = editor.callback(move |editor, ()| {
-        let Some((count, seed)) = count.zip(seed) else { return };
-        let edit = Edit::RandomEvents { count, seed };
-        editor.edit_then(edit, None, close_or_explain(&play, &on_refusal));
-    });
+    let Submit { send, is_waiting, refusal } = use_submit(editor, &play);
+    let edit = count.zip(seed).map(|(count, seed)| Edit::RandomEvents { count, seed });
+    let start =
+        edit.filter(|_| !is_waiting).map(|edit| send.reform(move |()| (edit.clone(), None)));
     html! {
         <>
             <p>{ text(
@@ -113,8 +112,8 @@ pub fn RandomEvents(Props { editor, on_close }: &Props) -> Html {
                  down. They become part of the scenario, so you can step through and share them."
             ) }</p>
             <div class="row">{ count_field }{ seed_field }</div>
-            { for refusal.as_ref().map(refusal_text) }
-            <Button class="primary" label="Start" on_click={start} disabled={count.zip(seed).is_none()} />
+            { refusal }
+            <Button class="primary" label="Start" disabled={start.is_none()} on_click={start.unwrap_or_default()} />
         </>
     }
 }
@@ -138,20 +137,4 @@ fn count(text: &str, limit: usize) -> Result<usize> {
         count if (1..=limit).contains(&count) => Ok(count),
         _ => Err(Error::invalid(format!("it must be from 1 to {}", thousands(limit)))),
     }
-}
-
-fn close_or_explain(
-    on_close: &Callback<()>,
-    on_refusal: &UseStateSetter<Option<Error>>,
-) -> impl FnOnce(Outcome) + use<> {
-    let (on_close, on_refusal) = (on_close.clone(), on_refusal.clone());
-    move |outcome| match outcome {
-        Outcome::Refused(error) => on_refusal.set(Some(error)),
-        Outcome::Cancelled => on_refusal.set(None),
-        Outcome::Applied(_) | Outcome::NoChange => on_close.emit(()),
-    }
-}
-
-fn refusal_text(error: &Error) -> Html {
-    html! { <p class="error" role="alert">{ text(format!("Nothing has changed: {error}.")) }</p> }
 }

@@ -10,7 +10,7 @@ use crate::app::export::Export;
 use crate::app::link::Link;
 use crate::app::notice::Notice;
 use crate::app::options::Options;
-use crate::app::route::{Place, Route, View};
+use crate::app::route::{LinkState, Route, View};
 use crate::app::viewport;
 use crate::error::thousands;
 use crate::figure::{Window, picture_file};
@@ -43,9 +43,9 @@ enum Tab {
 pub fn Share(Props { editor, route, link, on_export }: &Props) -> Html {
     let (site, tab) = (use_site(), use_state(|| Tab::Link));
     let (document, has_scenario) = (editor.document(), route.view.shows_scenario());
-    let place =
-        Place { options: Options::default(), route, step: document.timeline().past_position() };
-    let fragment = place.shared_fragment(document.scenario(), link);
+    let state =
+        LinkState { options: Options::default(), route, step: document.timeline().past_position() };
+    let fragment = state.shared_fragment(document.scenario(), link);
     let url = fragment.as_ref().and_then(|fragment| site.link(fragment));
 
     let advice = match (&fragment, &url) {

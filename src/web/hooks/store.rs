@@ -63,9 +63,9 @@ impl<T: Feature + 'static> Store<T> {
         result
     }
 
-    /// Takes something out that is not drawn, such as a finished file.
-    pub fn take<R>(&self, take: impl FnOnce(&mut T) -> R) -> R {
-        take(&mut self.inner.state.borrow_mut())
+    /// For a change that shows nothing new, such as taking out a finished file.
+    pub fn update_without_redraw<R>(&self, change: impl FnOnce(&mut T) -> R) -> R {
+        change(&mut self.inner.state.borrow_mut())
     }
 
     pub fn callback<E: 'static>(&self, change: impl Fn(&mut T, E) + 'static) -> Callback<E> {

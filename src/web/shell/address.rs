@@ -34,8 +34,8 @@ pub fn use_address(session: &Store<Session>, site: &Site) {
             let id = id.unwrap_or_else(Math::random);
             let is_same_visit = visit.replace(id) == id;
             session.handle(match route.filter(|_| is_same_visit) {
-                Some(route) => Command::Navigate(route),
-                None => Command::OpenLink { link: fragment(), author: Author::Address },
+                Some(route) => Command::ReturnTo(route),
+                None => Command::OpenLink { link: fragment(), author: Author::AddressBar },
             });
         }
     });
@@ -61,9 +61,15 @@ fn current_entry() -> Option<(f64, Route)> {
     Some((visit, Route::parse(&fragment()).unwrap_or(view.parse::<View>().ok()?.into())))
 }
 
+/// The homework that was open before a reload.
+pub fn saved_homework() -> Option<Route> {
+    Route::parse(&property(&window().history().ok()?.state().ok()?, "2").as_string()?)
+}
+
 /// Says whether the browser accepted it.
 fn write(address: &Address, visit: f64, pushes: bool) -> bool {
-    let state = Array::of2(&visit.into(), &address.view.to_string().into());
+    let (view, homework) = (address.view.to_string(), address.homework.clone());
+    let state = Array::of3(&visit.into(), &view.into(), &homework.into());
     let url = format!("#{}", address.fragment);
     let written = window().history().and_then(|history| {
         if pushes {

@@ -26,7 +26,7 @@ pub fn use_session_effects(session: &Store<Session>, site: &Rc<Site>) {
 
     let (session, site) = (session.clone(), site.clone());
     use_effect(move || {
-        for effect in session.take(Session::take_effects) {
+        for effect in session.update_without_redraw(Session::take_effects) {
             match effect {
                 Effect::Reply(reply, outcome) => reply(outcome),
                 Effect::Refused(error) => {

@@ -30,6 +30,7 @@ use super::widgets::Modal;
 use crate::app::command::Command;
 use crate::app::editor::{Author, Edit};
 use crate::app::export::Exports;
+use crate::app::route::Route;
 use crate::app::session::Session;
 use crate::timeline::{Direction, Timeline};
 
@@ -61,9 +62,13 @@ pub fn Root(Props { site, timeline }: &Props) -> Html {
 #[component]
 fn Shell(Props { site, timeline }: &Props) -> Html {
     let session = use_store((), |()| {
-        let mut session = Session::new(timeline.take().expect("the shell is created once"));
+        let packaged = scorm::packaged_link(site);
+        let saved = site.is_page.then(address::saved_homework).flatten();
+        let homework = saved.or_else(|| Route::parse(packaged.as_ref()?));
+        let timeline = timeline.take().expect("the shell is created once");
+        let mut session = Session::new(timeline, homework);
         let link = if site.is_page { address::fragment() } else { String::new() };
-        let link = scorm::packaged_link(site).filter(|_| link.is_empty()).unwrap_or(link);
+        let link = packaged.filter(|_| link.is_empty()).unwrap_or(link);
         session.handle(Command::OpenLink { link, author: Author::Host });
         session
     });
@@ -84,11 +89,11 @@ fn Shell(Props { site, timeline }: &Props) -> Html {
     host::use_host(&editor, site, &root);
     effects::use_session_effects(&session, site);
     focus::use_fallback_focus(site);
-    use_undo_keys(&editor);
+    use_undo_keys(&editor, session.get().route().view.shows_scenario());
     use_effect({
         let exports = exports.clone();
         move || {
-            for file in exports.take(Exports::take_written) {
+            for file in exports.update_without_redraw(Exports::take_written) {
                 files::save(file.name, file.mime, file.text.as_bytes());
             }
         }
@@ -152,7 +157,8 @@ fn Shell(Props { site, timeline }: &Props) -> Html {
         // Sentences must keep their order in a right-to-left host. For `translate`, see `text`.
         <div ref={root} {class} lang="en" dir="ltr" translate="no"
             data-theme={options.theme.to_string()} ondragover={&ondrop} {ondrop}>
-            <TopBar editor={editor.clone()} {options} route={route.clone()} {link} on_dialog={&on_dialog} />
+            <TopBar editor={editor.clone()} {options} route={route.clone()} {link}
+                has_homework={state.homework().is_some()} on_dialog={&on_dialog} />
             if dialog.is_none() { { messages.clone() } }
             <div class="main" role={site.is_page.then_some("main")}>
                 { views::render(ViewProps { editor, options, route, is_playing, on_dialog }) }
@@ -163,7 +169,7 @@ fn Shell(Props { site, timeline }: &Props) -> Html {
 }
 
 #[hook]
-fn use_undo_keys(editor: &EditorHandle) {
+fn use_undo_keys(editor: &EditorHandle, shows_scenario: bool) {
     let editor = editor.clone();
     use_keys(move |event| {
         let direction = match (&*event.key().to_lowercase(), event.shift_key()) {
@@ -172,7 +178,7 @@ fn use_undo_keys(editor: &EditorHandle) {
             _ => return false,
         };
         let is_typing = is_within(event, "input:not([type=range]), textarea");
-        let applies = (event.ctrl_key() || event.meta_key()) && !is_typing;
+        let applies = (event.ctrl_key() || event.meta_key()) && shows_scenario && !is_typing;
         applies.then(|| editor.edit(Edit::History(direction))).is_some()
     });
 }

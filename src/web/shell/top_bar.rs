@@ -5,11 +5,11 @@ use yew::prelude::*;
 use crate::app::command::Command;
 use crate::app::link::Link;
 use crate::app::options::Options;
-use crate::app::route::{Place, Route, View};
+use crate::app::route::{LinkState, Route, View};
 use crate::web::dialogs::Dialog;
 use crate::web::editor::EditorHandle;
 use crate::web::hooks::use_site;
-use crate::web::views::{VIEWS, use_open_homework};
+use crate::web::views::VIEWS;
 use crate::web::widgets::{Button, Icon, Tabs, text};
 
 #[derive(Properties, PartialEq)]
@@ -18,34 +18,36 @@ pub struct Props {
     pub options: Options,
     pub route: Route,
     pub link: Link,
+    pub has_homework: bool,
     pub on_dialog: Callback<Dialog>,
 }
 
 #[component]
-pub fn TopBar(Props { editor, options, route, link, on_dialog }: &Props) -> Html {
+pub fn TopBar(Props { editor, options, route, link, has_homework, on_dialog }: &Props) -> Html {
     let (site, document) = (use_site(), editor.document());
-    let homework = use_open_homework(route);
     if options.is_embedded {
         let options = Options { theme: options.theme, ..Options::default() };
-        let place = Place { options, route, step: document.timeline().past_position() };
-        let fragment = place.shared_fragment(document.scenario(), link).unwrap_or_default();
+        let state = LinkState { options, route, step: document.timeline().past_position() };
+        let fragment = state.shared_fragment(document.scenario(), link);
+        // While a new link is being written, its text stays in place without an address.
+        let is_coming = fragment.is_none() && *link == Link::Outdated && site.link("").is_some();
+        let href = fragment.and_then(|fragment| site.link(&fragment));
         let title = document.scenario().title.clone().filter(|_| route.view.shows_scenario());
         return html! {
             <header class="top-bar">
                 <h1 dir="auto">{ title.map_or("Harmonic-Stretch".into(), text) }</h1>
-                if let Some(href) = site.link(&fragment) {
+                if href.is_some() || is_coming {
                     <a {href} target="_blank" rel="noopener">{ text("Open the full page") }</a>
                 }
             </header>
         };
     }
-    let tabs = VIEWS.iter().filter(|it| it.view != View::Homework || homework.is_some());
-    let choices: Vec<_> = tabs.filter_map(|it| Some((it.view, it.tab?.into()))).collect();
+    let tabs = VIEWS.iter().filter(|it| it.view != View::Homework || *has_homework);
+    let choices: Vec<_> = tabs.map(|it| (it.view, it.tab.into())).collect();
     let value = if route.view.has_timeline() { View::Playground } else { route.view };
     let on_change = editor.callback(move |editor, view: View| {
         if view != value {
-            let resumed = homework.clone().filter(|route| route.view == view);
-            editor.send(Command::Navigate(resumed.unwrap_or(view.into())));
+            editor.send(Command::ReturnTo(view.into()));
         }
     });
     let open = |dialog: Dialog| on_dialog.reform(move |()| dialog.clone());

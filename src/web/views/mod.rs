@@ -9,7 +9,6 @@ mod practice;
 
 use yew::prelude::*;
 
-pub use self::homework::use_open_homework;
 use super::dialogs::Dialog;
 use super::editor::EditorHandle;
 use crate::app::options::Options;
@@ -26,8 +25,8 @@ pub struct ViewProps {
 
 pub struct Entry {
     pub view: View,
-    /// Its name in the top bar, if it is there.
-    pub tab: Option<&'static str>,
+    /// Its name in the top bar.
+    pub tab: &'static str,
     /// Its own styles, which are nested in `.hs`.
     pub styles: &'static str,
     render: fn(ViewProps) -> Html,
@@ -37,37 +36,37 @@ pub struct Entry {
 pub const VIEWS: &[Entry] = &[
     Entry {
         view: View::Playground,
-        tab: Some("Playground"),
+        tab: "Playground",
         styles: include_str!("../../../www/styles/playground.css"),
         render: |props| html! { <playground::Playground ..props /> },
     },
     Entry {
         view: View::Learn,
-        tab: Some("Learn"),
+        tab: "Learn",
         styles: include_str!("../../../www/styles/learn.css"),
         render: |props| html! { <learn::Learn ..props /> },
     },
     Entry {
         view: View::Pack,
-        tab: Some("Pack it yourself"),
+        tab: "Pack it yourself",
         styles: include_str!("../../../www/styles/pack.css"),
         render: |props| html! { <pack::Pack ..props /> },
     },
     Entry {
         view: View::Compare,
-        tab: Some("Compare"),
+        tab: "Compare",
         styles: include_str!("../../../www/styles/compare.css"),
         render: |props| html! { <compare::Compare ..props /> },
     },
     Entry {
         view: View::Exercises,
-        tab: Some("Practice"),
+        tab: "Practice",
         styles: include_str!("../../../www/styles/practice.css"),
         render: |props| html! { <practice::Practice ..props /> },
     },
     Entry {
         view: View::Homework,
-        tab: Some("Homework"),
+        tab: "Homework",
         styles: include_str!("../../../www/styles/homework.css"),
         render: |props| html! { <homework::HomeworkView ..props /> },
     },

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::spawn_local;
-use web_sys::{FileList, HtmlInputElement};
+use web_sys::File;
 use yew::prelude::*;
 
 use super::gradebook::Results;
@@ -14,7 +14,7 @@ use crate::lesson::homework::{Homework, Marking, Source};
 use crate::web::browser::files;
 use crate::web::hooks::{use_job, use_listener, use_shared, use_site};
 use crate::web::picture::is_file_drag;
-use crate::web::widgets::{Button, TextField, job_status, text};
+use crate::web::widgets::{Button, FilePicker, TextField, files_in, job_status, text};
 
 /// What the lecturer has given so far.
 #[derive(Default)]
@@ -43,8 +43,7 @@ pub fn Mark(Props { expected }: &Props) -> Html {
     };
     let on_files = Callback::from({
         let update = update.clone();
-        move |list: Option<FileList>| {
-            let files: Vec<_> = (0..).map_while(|index| list.as_ref()?.get(index)).collect();
+        move |files: Vec<File>| {
             update(&|inbox| inbox.files_being_read += files.len());
             let update = update.clone();
             spawn_local(async move {
@@ -56,17 +55,14 @@ pub fn Mark(Props { expected }: &Props) -> Html {
             });
         }
     });
-    let onchange =
-        on_files.reform(|event: Event| event.target_unchecked_into::<HtmlInputElement>().files());
-    // This lets the same files be chosen again.
-    let onclick =
-        |event: MouseEvent| event.target_unchecked_into::<HtmlInputElement>().set_value("");
-    let on_drop = move |event: Event| {
-        if is_file_drag(&event) {
-            event.prevent_default();
-            on_files.emit(
-                event.unchecked_ref::<DragEvent>().data_transfer().and_then(|data| data.files()),
-            );
+    let on_drop = {
+        let on_files = on_files.clone();
+        move |event: Event| {
+            if is_file_drag(&event) {
+                event.prevent_default();
+                let data = event.unchecked_ref::<DragEvent>().data_transfer();
+                on_files.emit(files_in(data.and_then(|data| data.files())));
+            }
         }
     };
     use_listener(site.find("dialog").map(Into::into), "drop", on_drop.into());
@@ -97,9 +93,7 @@ pub fn Mark(Props { expected }: &Props) -> Html {
         <div class="homework-task">
             <TextField label="Paste hand-ins, with any text around them" class="stacked" rows={3}
                 value={typed.clone()} {on_input} {on_long_paste} />
-            <label class="picker">
-                { text("Or drop or choose files") }<input type="file" multiple=true {onchange} {onclick} />
-            </label>
+            <FilePicker label="Or drop or choose files" multiple=true {on_files} />
             if *files_being_read > 0 {
                 <p role="status">{ text(format!("Reading {}…", counted(*files_being_read, "file"))) }</p>
             }
@@ -113,7 +107,7 @@ pub fn Mark(Props { expected }: &Props) -> Html {
     }
 }
 
-async fn read_all(files: Vec<web_sys::File>) -> Vec<Source> {
+async fn read_all(files: Vec<File>) -> Vec<Source> {
     let mut sources = Vec::new();
     for file in files {
         let name = file.name();

@@ -5,7 +5,7 @@ mod preview;
 mod workbook;
 
 use wasm_bindgen_futures::spawn_local;
-use web_sys::HtmlInputElement;
+use web_sys::File;
 use yew::prelude::*;
 
 use self::preview::Preview;
@@ -18,17 +18,13 @@ use crate::app::notice::Notice;
 use crate::io::{is_placement, is_scenario, is_workbook};
 use crate::web::browser::files;
 use crate::web::editor::EditorHandle;
-use crate::web::widgets::{Button, TextField, text};
+use crate::web::widgets::{Button, FilePicker, TextField, text};
 
 /// A longer text is not shown in the field.
 const MAX_SHOWN_BYTES: usize = 50_000;
 
 /// Opens a scenario file at once, and hands anything else to `on_items`.
-pub fn receive_file(
-    file: web_sys::File,
-    editor: &EditorHandle,
-    on_items: Callback<Option<Source>>,
-) {
+pub fn receive_file(file: File, editor: &EditorHandle, on_items: Callback<Option<Source>>) {
     let editor = editor.clone();
     spawn_local(async move {
         match files::read(file).await {
@@ -66,15 +62,11 @@ pub fn ImportDialog(Props { editor, source, on_source, on_close }: &Props) -> Ht
             None => on_close.emit(()),
         }
     });
-    let onchange = editor.callback(move |editor, event: Event| {
-        let picker: HtmlInputElement = event.target_unchecked_into();
-        if let Some(file) = picker.files().and_then(|files| files.get(0)) {
+    let on_files = editor.callback(move |editor, mut files: Vec<File>| {
+        if let Some(file) = files.pop() {
             receive_file(file, editor, on_file.clone());
         }
     });
-    // This lets the same file be chosen again once it has been corrected.
-    let onclick =
-        |event: MouseEvent| event.target_unchecked_into::<HtmlInputElement>().set_value("");
     let on_text = on_source.reform(|text: String| Source::text(&text));
     let pasted =
         source.as_ref().filter(|it| it.name.is_none() && it.bytes.len() <= MAX_SHOWN_BYTES);
@@ -104,7 +96,7 @@ pub fn ImportDialog(Props { editor, source, on_source, on_close }: &Props) -> Ht
                  with the columns size, primary and standbys is a packing. You can also drop a file \
                  anywhere on the page. It never leaves your browser."
             ) }</p>
-            <label class="picker">{ text("Choose a file") }<input type="file" {onchange} {onclick} /></label>
+            <FilePicker label="Choose a file" {on_files} />
             <TextField label="Or paste" class="stacked" {rows} value={pasted.unwrap_or_default()}
                 on_input={on_text.clone()} on_long_paste={on_text} />
             if let Some(source) = source.clone().filter(|it| it.name.is_some() || !it.bytes.is_empty()) {

@@ -5,13 +5,13 @@ use std::cell::RefCell;
 use yew::prelude::*;
 
 use super::choices::{Choices, Menus};
-use crate::app::editor::Outcome;
 use crate::app::import::{Import, Source};
 use crate::app::instances::InstanceFile;
 use crate::error::{Error, counted, thousands};
 use crate::io::{ItemOptions, Reading, with_unit};
 use crate::model::Exact;
 use crate::scenario::Event;
+use crate::web::dialogs::submit::{Submit, use_submit};
 use crate::web::editor::EditorHandle;
 use crate::web::hooks::{use_shared, use_store};
 use crate::web::widgets::{Button, ProgressBar, TextField, text};
@@ -42,7 +42,7 @@ pub fn Preview(Props { editor, source, on_close }: &Props) -> Html {
     let chosen = if choices.0 == *source { choices.1.clone() } else { Choices::default() };
     let unit = unit.unwrap_or_default().to_owned();
     let options = ItemOptions { capacity, unit, ..chosen.options.clone() };
-    let (attempt, refusal) = (use_state(|| 0), use_state(|| None::<Error>));
+    let attempt = use_state(|| 0);
     let store = use_store((source.clone(), options, *attempt), |(source, options, _)| {
         Import::start(source, options.clone())
     });
@@ -52,19 +52,14 @@ pub fn Preview(Props { editor, source, on_close }: &Props) -> Html {
         move |chosen| choices.set((source.clone(), chosen))
     });
     let instance_file = use_shared::<InstanceFile>();
-    let take = editor.callback({
-        let source = source.clone();
-        let (store, on_close, refusal) = (store.clone(), on_close.clone(), refusal.setter());
-        move |editor, replaces| {
+    let Submit { send, is_waiting, refusal } = use_submit(editor, on_close);
+    let take = Callback::from({
+        let (source, store) = (source.clone(), store.clone());
+        move |replaces| {
             let Some((edit, summary)) = store.get().edit(replaces) else { return };
             let has_several = store.get().reading().is_some_and(|it| it.instances.len() > 1);
             instance_file.replace(InstanceFile(has_several.then(|| source.clone())));
-            let (on_close, refusal) = (on_close.clone(), refusal.clone());
-            editor.edit_then(edit, Some(summary), move |outcome| match outcome {
-                Outcome::Refused(error) => refusal.set(Some(error)),
-                Outcome::Cancelled => {}
-                Outcome::Applied(_) | Outcome::NoChange => on_close.emit(()),
-            });
+            send.emit((edit, Some(summary)));
         }
     });
 
@@ -79,7 +74,7 @@ pub fn Preview(Props { editor, source, on_close }: &Props) -> Html {
         0 => action.to_owned(),
         bad => format!("Skip {} and {}", thousands(bad), action.to_lowercase()),
     };
-    let is_ready = import.is_ready() && capacity_error.is_none();
+    let is_ready = import.is_ready() && capacity_error.is_none() && !is_waiting;
     let is_other_capacity = is_ready && import.capacity() != present_capacity;
     let offer = reading.and_then(|reading| {
         let capacity = amount(reading.suggested_capacity()?, &reading.unit);
@@ -100,9 +95,7 @@ pub fn Preview(Props { editor, source, on_close }: &Props) -> Html {
             { chosen.questions(reading.and_then(|reading| reading.question.as_ref()), &choose) }
             <div role="status">{ reading.map(|reading| findings(reading, source, import.capacity())) }</div>
             <ProgressBar {progress} on_cancel={store.callback(|import, ()| import.cancel())} />
-            if let Some(error) = &*refusal {
-                <p class="error" role="alert">{ text(format!("Nothing has changed: {error}.")) }</p>
-            }
+            { refusal }
             <div class="row">
                 <Button class="primary" label={label("Replace the items")} disabled={!is_ready}
                     on_click={take.reform(|()| true)} />

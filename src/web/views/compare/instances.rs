@@ -1,7 +1,7 @@
 //! Runs every instance of a benchmark file, and saves the counts.
 
 use wasm_bindgen_futures::spawn_local;
-use web_sys::HtmlInputElement;
+use web_sys::File;
 use yew::prelude::*;
 
 use crate::app::command::Command;
@@ -13,7 +13,7 @@ use crate::study::InstanceCounts;
 use crate::web::browser::files;
 use crate::web::editor::EditorHandle;
 use crate::web::hooks::{use_shared, use_store};
-use crate::web::widgets::{Button, Checkbox, ProgressBar, Row, table, text};
+use crate::web::widgets::{Button, Checkbox, FilePicker, ProgressBar, Row, table, text};
 
 /// The saved file has every row.
 const MAX_SHOWN_ROWS: usize = 100;
@@ -27,11 +27,10 @@ pub struct Props {
 pub fn Instances(Props { editor }: &Props) -> Html {
     let imported = use_shared::<InstanceFile>().borrow().0.clone();
     let (chosen, finds_best) = (use_state(|| None::<Source>), use_state(|| false));
-    let onchange = editor.callback({
+    let on_files = editor.callback({
         let chosen = chosen.setter();
-        move |editor, event: Event| {
-            let picker: HtmlInputElement = event.target_unchecked_into();
-            let Some(file) = picker.files().and_then(|files| files.get(0)) else { return };
+        move |editor, mut picked: Vec<File>| {
+            let Some(file) = picked.pop() else { return };
             let (editor, chosen) = (editor.clone(), chosen.clone());
             spawn_local(async move {
                 match files::read(file).await {
@@ -44,9 +43,6 @@ pub fn Instances(Props { editor }: &Props) -> Html {
             });
         }
     });
-    // This lets the same file be chosen again once it has been corrected.
-    let onclick =
-        |event: MouseEvent| event.target_unchecked_into::<HtmlInputElement>().set_value("");
     let run_imported = imported.clone().map(|source| {
         let label =
             format!("Run every instance of {}", source.name.as_deref().unwrap_or("the text"));
@@ -59,7 +55,7 @@ pub fn Instances(Props { editor }: &Props) -> Html {
             <summary>{ text("Every instance of a benchmark file") }</summary>
             <div class="row">
                 { run_imported }
-                <label class="picker">{ text("Choose a benchmark file") }<input type="file" {onchange} {onclick} /></label>
+                <FilePicker label="Choose a benchmark file" {on_files} />
                 <Checkbox label="Search for the best packings too" {checked}
                     on_toggle={move |()| finds_best.set(!checked)} />
             </div>

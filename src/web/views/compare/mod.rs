@@ -87,7 +87,7 @@ fn Report(ReportProps { editor, comparison }: &ReportProps) -> Html {
     let (featured, others) = Entry::all(comparison, &search, document.scenario());
     html! {
         <>
-            <p class="conclusion">{ text(conclusion(comparison, &search)) }</p>
+            <p class="conclusion">{ text(conclusion(comparison, &search, document.scenario().algorithm)) }</p>
             <Packings editor={editor.clone()} best={best.clone()} rows={packings::rows(&featured)} {lower} />
             <Charts editor={editor.clone()} />
             <WorstCase params={document.scenario().params} />

@@ -11,6 +11,8 @@ use crate::app::route::View;
 use crate::error::{counted, thousands};
 use crate::explain::fixed;
 use crate::figure::{BinAxis, Thumbnail};
+use crate::limits::PAPER_CLASSES;
+use crate::placement::Algorithm;
 use crate::study::Comparison;
 use crate::web::best::{can_open, opening_edit, search_controls};
 use crate::web::editor::EditorHandle;
@@ -22,13 +24,15 @@ use crate::web::widgets::{Button, text};
 /// In a wider window the picture is enlarged, as the text is.
 const MAX_DRAWN_WIDTH: f64 = 1250.0;
 
-pub fn conclusion(comparison: &Comparison, search: &BestSearch) -> String {
+pub fn conclusion(comparison: &Comparison, search: &BestSearch, chosen: Algorithm) -> String {
     let items = counted(comparison.items, "item");
+    let has_other_classes = chosen.classes().is_some_and(|classes| classes != PAPER_CLASSES);
+    let name = if has_other_classes { "the paper's Harmonic-Stretch" } else { "Harmonic-Stretch" };
     let opened = match &comparison.outcomes[0].1 {
         Ok(outcome) => outcome.opened,
-        Err(error) => return format!("Harmonic-Stretch cannot pack these {items}: {error}."),
+        Err(error) => return format!("For {items}, {name} finds no packing: {error}."),
     };
-    let start = format!("For {items}, Harmonic-Stretch opens {}", counted(opened, "bin"));
+    let start = format!("For {items}, {name} opens {}", counted(opened, "bin"));
     let Some(best) = search.found().map(|found| found.optimum.upper) else {
         let lower = thousands(comparison.lower_bound.bins());
         return format!("{start}, and no packing has fewer than {lower}.");

@@ -13,27 +13,15 @@ use self::receipt::{Receipt, saved_link};
 use self::student::StudentForm;
 use super::ViewProps;
 use crate::app::command::Command;
-use crate::app::route::{Route, View};
+use crate::app::route::Route;
 use crate::app::worksheet::{Worksheet, homework_of};
 use crate::error::{counted, list_of};
 use crate::lesson::Answer;
 use crate::lesson::homework::{Attempt, Homework};
-use crate::web::browser::scorm::packaged_link;
 use crate::web::dialogs::Dialog;
 use crate::web::editor::EditorHandle;
 use crate::web::hooks::{Store, use_site, use_store};
 use crate::web::widgets::{Button, text};
-
-/// The homework that was last open, with its answers, so that the top bar can lead back to it.
-#[hook]
-pub fn use_open_homework(route: &Route) -> Option<Route> {
-    let site = use_site();
-    let last = use_mut_ref(|| Route::parse(&packaged_link(&site)?));
-    if route.view == View::Homework {
-        last.replace(Some(route.clone()));
-    }
-    last.borrow().clone()
-}
 
 #[component]
 pub fn HomeworkView(ViewProps { editor, route, on_dialog, .. }: &ViewProps) -> Html {
@@ -80,7 +68,7 @@ fn Sheet(SheetProps { editor, route, homework }: &SheetProps) -> Html {
     let (site, course) = (use_site(), use_course(homework));
     let store = use_store((), |()| Worksheet::open(homework.clone(), route, course));
     // Only a new route counts: this component may redraw before its own change comes back as one.
-    use_memo(route.clone(), |route| store.take(|sheet| sheet.follow(route)));
+    use_memo(route.clone(), |route| store.update_without_redraw(|sheet| sheet.follow(route)));
     let (is_changing_student, was_just_handed_in) = (use_state(|| false), use_mut_ref(|| false));
 
     // The callback stays the same, so that an answer redraws only its own question.

@@ -1,21 +1,20 @@
 //! Pack it yourself: the reader places every replica, or brings a packing, and the page tries
 //! every failure.
 
-mod bench;
 mod best;
-mod pager;
+mod packing_editor;
 mod tray;
 mod verdict;
 
 use yew::prelude::*;
 
-use self::bench::Bench;
 use self::best::BestPacking;
+use self::packing_editor::PackingEditor;
 use super::ViewProps;
 use crate::app::editor::Lock;
 use crate::app::manual;
 use crate::error::counted;
-use crate::limits::MAX_OWN_ITEMS;
+use crate::limits::MAX_EDITABLE_ITEMS;
 use crate::web::controls::Controls;
 use crate::web::dialogs::Dialog;
 use crate::web::intro::Intro;
@@ -42,7 +41,7 @@ pub fn Pack(ViewProps { editor, options, on_dialog, .. }: &ViewProps) -> Html {
         0 => Some("Add some items, and then place their copies by hand.".into()),
         _ if is_editable || packing.is_some_and(|packing| !packing.items.is_empty()) => None,
         _ => Some(format!(
-            "There are {}, and at most {MAX_OWN_ITEMS} can be packed by hand.",
+            "There are {}, and at most {MAX_EDITABLE_ITEMS} can be packed by hand.",
             counted(count, "item")
         )),
     };
@@ -69,10 +68,10 @@ pub fn Pack(ViewProps { editor, options, on_dialog, .. }: &ViewProps) -> Html {
                     </div>
                 </div>
             } else {
-                <Bench editor={editor.clone()} {is_editable}>
+                <PackingEditor editor={editor.clone()} {is_editable}>
                     <BestPacking editor={editor.clone()} />
                     { other_items }
-                </Bench>
+                </PackingEditor>
             }
         </>
     }

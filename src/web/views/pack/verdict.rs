@@ -23,14 +23,14 @@ pub struct Props {
     /// The items that the failed bins leave without service.
     pub lost: Vec<ItemId>,
     /// The reader gets to look for a fatal set before it is named.
-    pub invites_search: bool,
+    pub hides_fatal_set: bool,
     /// With a bin to bring into view, and whether it takes the focus.
     pub on_show: Callback<(BinId, bool)>,
 }
 
 #[component]
-pub fn Judgement(props: &Props) -> Html {
-    let Props { editor, packing, unplaced, lost, invites_search, on_show } = props;
+pub fn VerdictLine(props: &Props) -> Html {
+    let Props { editor, packing, unplaced, lost, hides_fatal_set, on_show } = props;
     let instance = use_memo(editor.revision, |_| {
         let document = editor.document();
         let timeline = document.timeline();
@@ -72,7 +72,7 @@ pub fn Judgement(props: &Props) -> Html {
             ("is-right", format!("Valid, in {bins}. {}", valid.reason()), None)
         }
         Some(Verdict::Invalid { fatal, reason }) => {
-            let summary = if fatal.is_empty() || lost.is_empty() && !invites_search {
+            let summary = if fatal.is_empty() || lost.is_empty() && !hides_fatal_set {
                 format!("Invalid. {reason}")
             } else if lost.is_empty() {
                 "Invalid: some failure leaves an item with no room. Click bins to find it.".into()

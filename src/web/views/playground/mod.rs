@@ -13,7 +13,7 @@ use yew::prelude::*;
 use self::inspector::Inspector;
 use self::overview::Overview;
 use self::panels::Panel;
-use self::status::{Pager, StatusLine};
+use self::status::StatusLine;
 use self::timeline::{Speed, TimelineBar, speed_menu};
 use super::ViewProps;
 use crate::app::command::Command;
@@ -24,6 +24,7 @@ use crate::app::viewport::{self, Selection, Viewport};
 use crate::web::controls::Controls;
 use crate::web::hooks::{use_keys, use_store};
 use crate::web::intro::{Intro, lesson_link};
+use crate::web::pager::Pager;
 use crate::web::picture::Press;
 use crate::web::stage::{Display, Stage};
 use crate::web::widgets::{Button, Checkbox, Select, text};
@@ -83,6 +84,13 @@ pub fn Playground(props: &ViewProps) -> Html {
             viewport.update(|viewport| viewport.select(selection, takes_focus, &editor.document()));
         }
     });
+    let on_find = Callback::from({
+        let (editor, on_select) = (editor.clone(), on_select.clone());
+        move |text: String| {
+            let found = viewport::find(&text, editor.document().timeline());
+            found.map(|selection| on_select.emit((selection, true)))
+        }
+    });
     let on_page = editor.callback(move |editor, index| {
         viewport.update(|viewport| viewport.turn_page(index, &editor.document()));
     });
@@ -130,8 +138,8 @@ pub fn Playground(props: &ViewProps) -> Html {
                             <p class="invitation">{ text("Click a bin to fail it.") }</p>
                         }
                         if !window.is_whole() || shown.is_none() {
-                            <Pager editor={editor.clone()} window={shown.map(|_| window.clone())} {on_page}
-                                on_find={on_select.reform(|selection| (selection, true))} />
+                            <Pager window={shown.map(|_| window.clone())} {on_page} {on_find}
+                                label="Go to" placeholder="B12, item 5, a name" />
                         }
                     </div>
                     if window.total == 0 {
@@ -143,7 +151,7 @@ pub fn Playground(props: &ViewProps) -> Html {
                             if !has_controls { { menus } }
                         </Stage>
                     } else {
-                        <Overview key={editor.revision} editor={editor.clone()} on_show={&on_show} />
+                        <Overview key={format!("{} {}", editor.revision, editor.step)} editor={editor.clone()} on_show={&on_show} />
                         if !has_controls { <div class="key">{ menus }</div> }
                     }
                 </section>

@@ -15,7 +15,7 @@ pub struct Props {
     pub on_show: Callback<BinId>,
 }
 
-/// Key it by the revision, so that its zoom ends with the scenario.
+/// Key it by the revision and the step, so that its zoom ends with the packing that it shows.
 #[component]
 pub fn Overview(Props { editor, on_show }: &Props) -> Html {
     let zoom = use_state(Vec::<overview::Tile>::new);

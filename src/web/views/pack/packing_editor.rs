@@ -4,17 +4,18 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::pager::Pager;
 use super::tray::Tray;
-use super::verdict::Judgement;
+use super::verdict::VerdictLine;
 use crate::app::command::Command;
 use crate::app::editor::Edit;
 use crate::app::manual::{self, Replica};
 use crate::app::notice::Notice;
+use crate::error::{Error, thousands};
 use crate::figure::{Reveal, Window};
 use crate::model::{BinId, ManualPacking};
 use crate::web::editor::EditorHandle;
 use crate::web::hooks::use_keys;
+use crate::web::pager::Pager;
 use crate::web::picture::Press;
 use crate::web::stage::{Display, Stage, display_menu};
 use crate::web::widgets::{Button, text};
@@ -28,7 +29,7 @@ pub struct Props {
 }
 
 #[component]
-pub fn Bench(Props { editor, is_editable, children }: &Props) -> Html {
+pub fn PackingEditor(Props { editor, is_editable, children }: &Props) -> Html {
     let (document, revision) = (editor.document(), editor.revision);
     let (timeline, params) = (document.timeline(), document.scenario().params);
     let packing = use_memo(revision, |_| document.scenario().packing.clone().unwrap_or_default());
@@ -49,6 +50,19 @@ pub fn Bench(Props { editor, is_editable, children }: &Props) -> Html {
         move |(bin, takes_focus)| {
             anchor.set(Some(bin));
             reveal.set(Reveal { bins: vec![bin], takes_focus, serial: reveal.serial + 1 });
+        }
+    });
+
+    let on_page = on_show
+        .reform(move |index| (BinId::from_index(Window::page(total, index).bins.start), false));
+    let on_find = Callback::from({
+        let on_show = on_show.clone();
+        move |text: String| {
+            let bin = text.trim_start_matches(['B', 'b']).parse().ok().and_then(BinId::new);
+            let error = || Error::invalid(format!("give a number from 1 to {}", thousands(total)));
+            bin.filter(|bin| bin.index() < total)
+                .map(|bin| on_show.emit((bin, true)))
+                .ok_or_else(error)
         }
     });
 
@@ -92,8 +106,7 @@ pub fn Bench(Props { editor, is_editable, children }: &Props) -> Html {
                     <div class="toolbar">
                         <p class="invitation" role="status">{ text(prompt) }</p>
                         if !window.is_whole() {
-                            <Pager {window} on_page={on_show.reform(|bin| (bin, false))}
-                                on_find={on_show.reform(|bin| (bin, true))} />
+                            <Pager {window} {on_page} {on_find} label="Go to bin" placeholder="B12" />
                         }
                     </div>
                     <Stage scene={&shown.0} {caption} display={*display} verb={held.map(|_| "Place in")}
@@ -119,8 +132,8 @@ pub fn Bench(Props { editor, is_editable, children }: &Props) -> Html {
             </div>
             if !*is_editable { <div class="row below-stage">{ children.clone() }</div> }
             <div class="footer" role="status">
-                <Judgement editor={editor.clone()} {packing} unplaced={unplaced.len()}
-                    lost={shown.1.clone()} invites_search={*is_editable} {on_show} />
+                <VerdictLine editor={editor.clone()} {packing} unplaced={unplaced.len()}
+                    lost={shown.1.clone()} hides_fatal_set={*is_editable} {on_show} />
             </div>
         </>
     }
