@@ -7,6 +7,9 @@ use super::route::View;
 const BURST: f64 = 10.0;
 const INTERVAL_MS: f64 = 350.0;
 const RETRY_MS: f64 = 1_000.0;
+/// A browser is slow to write a fragment of more bytes than this, so the page is painted first.
+const LONG_FRAGMENT: usize = 20_000;
+const PAINT_MS: f64 = 150.0;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Address {
@@ -27,11 +30,12 @@ pub enum Write {
 pub struct AddressWriter {
     written: Option<Address>,
     next_write_at: f64,
+    has_waited_for_paint: bool,
 }
 
 impl Default for AddressWriter {
     fn default() -> Self {
-        Self { written: None, next_write_at: f64::MIN }
+        Self { written: None, next_write_at: f64::MIN, has_waited_for_paint: false }
     }
 }
 
@@ -54,6 +58,10 @@ impl AddressWriter {
             Some(written) if written.view != wanted.view => Write::Push,
             _ => Write::Replace,
         };
+        if wanted.fragment.len() > LONG_FRAGMENT && !self.has_waited_for_paint {
+            self.has_waited_for_paint = true;
+            self.next_write_at = self.next_write_at.max(now + PAINT_MS);
+        }
         if now < self.next_write_at {
             return Some(self.next_write_at - now);
         }
@@ -62,7 +70,7 @@ impl AddressWriter {
             return Some(RETRY_MS);
         }
         self.next_write_at = self.next_write_at.max(now - BURST * INTERVAL_MS) + INTERVAL_MS;
-        self.written = Some(wanted.clone());
+        (self.written, self.has_waited_for_paint) = (Some(wanted.clone()), false);
         None
     }
 }

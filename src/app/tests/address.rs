@@ -44,3 +44,13 @@ fn only_a_new_view_gets_a_history_entry() {
     }
     assert_eq!(kinds, [Write::Replace, Write::Replace, Write::Push]);
 }
+
+#[test]
+fn a_long_address_waits_once_so_that_the_page_is_painted_first() {
+    let mut writer = AddressWriter::default();
+    for (start, letter) in [(0.0, "a"), (10_000.0, "b")] {
+        let wanted = address(letter.repeat(100_000), View::Playground);
+        let delay = writer.update(&wanted, start, |_| panic!("it is written at once")).unwrap();
+        assert_eq!(writer.update(&wanted, start + delay, |_| true), None);
+    }
+}
