@@ -16,7 +16,7 @@ impl Packing {
         let item = ItemId::from_index(self.items.len());
         self.item_sizes.push(size);
         if let Some(share) = plan.joins {
-            self.share_sizes[share.index()] += size;
+            self.share_sizes.set(share.index(), self.share_size(share) + size);
             let earlier = std::mem::replace(&mut self.shares[share.index()].newest_item, item);
             self.items.push(Item { share, earlier_in_share: Some(earlier) });
         } else {
@@ -30,7 +30,7 @@ impl Packing {
     pub fn revert(&mut self, plan: &Plan) {
         match self.items.pop().zip(self.item_sizes.pop()) {
             Some((Item { share, earlier_in_share: Some(earlier) }, size)) => {
-                self.share_sizes[share.index()] -= size;
+                self.share_sizes.set(share.index(), self.share_size(share) - size);
                 self.shares[share.index()].newest_item = earlier;
             }
             _ => self.drop_share(),

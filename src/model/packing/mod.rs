@@ -4,18 +4,20 @@
 //! a team, are linked lists that start at the newest. An arrival is cheap to apply and to revert.
 
 mod edit;
+mod sizes;
 
 use std::iter::{once, successors};
 
+use self::sizes::Sizes;
 use super::{BinId, Group, GroupId, ItemId, Scale, ShareId, Size, TeamId};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Packing {
     scale: Scale,
     items: Vec<Item>,
-    item_sizes: Vec<Size>,
+    item_sizes: Sizes,
     shares: Vec<Share>,
-    share_sizes: Vec<Size>,
+    share_sizes: Sizes,
     bins: Vec<Bin>,
     /// For each team, its newest share.
     teams: Vec<Option<ShareId>>,
@@ -51,9 +53,9 @@ impl Packing {
         Self {
             scale,
             items: Vec::new(),
-            item_sizes: Vec::new(),
+            item_sizes: Sizes::new(&scale),
             shares: Vec::new(),
-            share_sizes: Vec::new(),
+            share_sizes: Sizes::new(&scale),
             bins: Vec::new(),
             teams: Vec::new(),
             members: Vec::new(),
@@ -112,7 +114,7 @@ impl Packing {
     }
 
     pub fn size(&self, item: ItemId) -> Size {
-        self.item_sizes[item.index()]
+        self.item_sizes.get(item.index())
     }
 
     pub fn share_of(&self, item: ItemId) -> ShareId {
@@ -121,7 +123,7 @@ impl Packing {
 
     /// The sum of the share's primary sizes.
     pub fn share_size(&self, share: ShareId) -> Size {
-        self.share_sizes[share.index()]
+        self.share_sizes.get(share.index())
     }
 
     pub fn primary(&self, share: ShareId) -> BinId {
