@@ -6,7 +6,7 @@ use super::editor::{Author, Document, Edit, Editor, Outcome, Request};
 use super::feature::{Feature, Progress};
 use super::link::{Link, LinkWriter};
 use super::manual;
-use super::notice::Notice;
+use super::notice::{Notice, Offer};
 use super::options::{OptionReader, Options};
 use super::route::{LinkState, Route, View};
 use super::worksheet::homework_of;
@@ -211,7 +211,10 @@ impl Session {
     /// are left untouched, the example comes back afterwards.
     fn navigate(&mut self, route: Route) {
         let is_pack = route.view == View::Pack;
-        self.is_playing &= route.view.has_timeline();
+        if !route.view.has_timeline() {
+            self.is_playing = false;
+            self.notice.take_if(|notice| matches!(notice.offer, Some(Offer::FailAnyway(_))));
+        }
         self.set_route(route);
         if self.editor.is_busy() {
             return;

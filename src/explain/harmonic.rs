@@ -60,7 +60,9 @@ impl Teller<'_> {
             _ => format!("a team of {team}"),
         };
         let text = match choice {
-            GroupChoice::Active => format!("It joins {bins}, the group that its class is filling."),
+            GroupChoice::Active => {
+                format!("It joins {bins}, the group that its class was filling.")
+            }
             GroupChoice::Resumed => {
                 format!("It joins {bins}, the oldest group of its class that was waiting.")
             }

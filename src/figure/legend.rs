@@ -52,7 +52,7 @@ impl Term {
             Self::Standby => "standby",
             Self::Reserve => "reserve",
             Self::EmptySpot => "empty spot",
-            Self::SuperReplica => "super-replica",
+            Self::SuperReplica => "bundle (super-replica)",
             Self::SmallItems => "small items",
             Self::Failed => "failed",
             Self::Promoted => "promoted",

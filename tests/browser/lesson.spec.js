@@ -107,8 +107,10 @@ for (const [chapter, name] of [[3, "reserve"], [4, "sharing"]]) {
     await expect(answer).toBeHidden();
     await it.press(3);
     await expect(answer).toBeVisible();
-    await it.tick();
+    await it.click("Reset");
     await it.says("Every bin is live");
+    await section.getByRole("button", { name: "Hide the answer" }).click();
+    await it.tick();
     await expect(answer).toBeVisible();
   });
 }
@@ -156,7 +158,7 @@ test("7: B3 gets a second bundle only on a new team", async ({ ui, page }) => {
   await it.drag("Items", 12);
   await it.has("[data-bin='3'] .super-replica", 1);
   await it.drag("Items", 13);
-  await it.says("started a bundle in B3, which stands by on team 2");
+  await it.says("started a bundle in B3. Its standbys are on team 2");
   await it.press(3);
   await it.says("Items 1 and 2 now run in B1. Item 13 now runs in B8.");
 });

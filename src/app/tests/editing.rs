@@ -102,6 +102,8 @@ fn failure_f_plus_one_is_offered_and_not_made() {
     session.make(Edit::ToggleBin(bin(3)));
     assert_eq!(session.failed_bins().len(), 2);
     assert_eq!(session.notice().unwrap().offer, Some(Offer::FailAnyway(bin(3))));
+    session.run(Command::Navigate(View::Learn.into()));
+    assert_eq!(session.notice(), None, "another view has other bins");
 }
 
 #[test_case(Lock::Eta, entered(Setting::Eta, "3"); "eta")]

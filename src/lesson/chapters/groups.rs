@@ -177,7 +177,7 @@ fn small(input: &Input) -> Shown {
     }
     let caption = match timeline.latest() {
         Some(Step::Arrival(arrival)) => format!(
-            "Item {} {} bundle in {}, which stands by on team {}.",
+            "Item {} {} bundle in {}. Its standbys are on team {}.",
             timeline.item_count(),
             if arrival.plan.joins.is_some() { "joined the" } else { "started a" },
             arrival.plan.primary,

@@ -136,7 +136,7 @@ pub fn Packings(Props { editor, best, rows, lower }: &Props) -> Html {
         }
     };
     let mut caption = format!(
-        "Primaries are solid and standbys pale. No valid packing ends before the dashed line, at {}. \
+        "Primaries are solid and standbys pale. Any safe packing needs at least {} (the dashed line). \
          The algorithms place each item as it arrives; the best packing knows them all. Stretch-Fit \
          mixes sizes in one bin, and Mirror First-Fit gives each bin f copies that stand by for it.",
         counted(*lower, "bin")

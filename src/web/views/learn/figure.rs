@@ -39,13 +39,13 @@ pub struct Props {
     /// `None` if the figure is embedded already.
     #[prop_or_default]
     pub on_embed: Option<Callback<()>>,
-    /// Called when the picture starts to show that something has gone wrong.
+    /// Called when the reader has found what goes wrong, or has gone straight to the cure.
     #[prop_or_default]
-    pub on_alert: Callback<()>,
+    pub on_solved: Callback<()>,
 }
 
 #[component]
-pub fn LiveFigure(Props { editor, section, chapter, step, on_embed, on_alert }: &Props) -> Html {
+pub fn LiveFigure(Props { editor, section, chapter, step, on_embed, on_solved }: &Props) -> Html {
     let (node, site, bookmark) = (use_node_ref(), use_site(), use_shared::<Bookmark>());
     let (is_seen, (width, _)) = (use_seen(&node), use_size(&node));
     // What the reader did holds only for the step at which it was done.
@@ -63,11 +63,12 @@ pub fn LiveFigure(Props { editor, section, chapter, step, on_embed, on_alert }: 
     let latest = use_mut_ref(Rc::<Shown>::default);
     job.result().into_iter().for_each(|shown| drop(latest.replace(shown)));
     let shown = latest.borrow().clone();
-    use_effect_with(shown.is_alert, {
-        let on_alert = on_alert.clone();
-        move |&is_alert| {
-            if is_alert {
-                on_alert.emit(());
+    let has_tried_cure = input.actions.iter().any(|action| matches!(action, Action::Set(..)));
+    use_effect_with(shown.is_alert || has_tried_cure, {
+        let on_solved = on_solved.clone();
+        move |&is_solved| {
+            if is_solved {
+                on_solved.emit(());
             }
         }
     });

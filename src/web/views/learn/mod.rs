@@ -108,7 +108,7 @@ fn FigureWithText(props: &figure::Props) -> Html {
     let label = if hidden { "Show the answer" } else { "Hide the answer" };
     html! {
         <>
-            <LiveFigure on_alert={move |()| setter.set(false)} ..props.clone() />
+            <LiveFigure on_solved={move |()| setter.set(false)} ..props.clone() />
             if props.section.is_puzzle {
                 <Button class="link" {label} on_click={move |()| is_hidden.set(!hidden)} />
             }
