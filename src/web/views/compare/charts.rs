@@ -55,7 +55,7 @@ pub fn Charts(Props { editor }: &Props) -> Html {
             <p>{ text(
                 "Harmonic-Stretch opens whole groups of bins before it fills them. That waste does \
                  not grow with the list, so a short list can start above the paper's bound of 1.75 and \
-                 come down. A larger η or f makes larger groups, which a short list leaves even emptier."
+                 come down. A larger η makes larger groups, which a short list leaves even emptier."
             ) }</p>
             if let Some(charts) = charts {
                 <div class="charts">{ charts }</div>
