@@ -62,7 +62,7 @@ async fn pack(workload: &Workload, algorithm: Algorithm, pace: &Pace) -> Result<
         pace.tick(1).await;
     }
     let promotions = packing.next_share().index() as f64 / used.max(1) as f64;
-    let load = sizes.iter().map(|&size| space(scale, size, scale.params().f())).sum::<f64>();
+    let load = space(scale, sizes.iter().sum(), scale.params().f());
     let (utilisation, picture) = (load / opened.max(1) as f64, Rc::new(picture));
     Ok(Outcome { opened, used, utilisation, promotions, picture })
 }

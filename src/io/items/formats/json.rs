@@ -61,18 +61,20 @@ impl<'a> Format<'a> for Json<'a> {
         out.note("Read as JSON.");
         let start = Entries::find(&mut outer, out, pace).await?;
 
-        // Most lists show all their keys early. Any other is read again, after a look at all of it.
+        // If a key first appears after the sample, start again with every entry as the sample.
         let (mut entries, before) = (start.clone(), out.clone());
-        if !entries.read(first, text, SAMPLE, out, pace).await? {
+        let mut last = entries.read(first, text, SAMPLE, out, pace).await?;
+        if last.is_none() {
             (entries, *out) = (start, before);
-            entries.read(first, text, usize::MAX, out, pace).await?;
+            last = entries.read(first, text, usize::MAX, out, pace).await?;
         }
+        let (line, counted_to) = last.expect("every key is known once all entries are sampled");
         if let Some(key) = &entries.repeated_key {
             out.warn(format!("An entry has {} twice. Its last value was read.", quoted(key)));
         }
         // Comments may follow, such as the end of a code fence.
         outer.offset = outer.offset.max(entries.cursor.offset);
-        lines.seek(outer.offset, first.number + line_breaks(&text[first.start..outer.offset]));
+        lines.seek(outer.offset, line + line_breaks(&text[counted_to..outer.offset]));
         lines.next().await.map_or(Ok(()), |_| outer.end())
     }
 }
@@ -143,17 +145,17 @@ impl<'a> Entries<'a> {
         }
     }
 
-    /// Chooses the columns from the first `ahead` entries, and hands every entry to `out`.
-    /// Returns false if it stopped at a key that those entries lack.
+    /// Chooses the columns from the first `sample_len` entries, and hands every entry to `out`.
+    /// Returns the last entry's line and offset, or `None` if it met a key that those entries lack.
     async fn read(
         &mut self,
         first: Line<'_>,
         text: &str,
-        ahead: usize,
+        sample_len: usize,
         out: &mut Collector<'_>,
         pace: &Pace,
-    ) -> Result<bool> {
-        let rows = self.sample(ahead, pace).await?;
+    ) -> Result<Option<(usize, usize)>> {
+        let rows = self.sample(sample_len, pace).await?;
         let width = rows.iter().map(Vec::len).max().unwrap_or(0);
         let columns = if width > 1 || width > 0 && !self.keys.is_empty() {
             Columns::choose(&Sample { header: &self.keys, rows: &rows, width }, None, out)?
@@ -166,7 +168,7 @@ impl<'a> Entries<'a> {
         let (mut line, mut counted_to) = (first.number, first.start);
         while let Some(start) = self.next(&mut cells, pace).await? {
             if self.keys.len() > known_keys {
-                return Ok(false);
+                return Ok(None);
             }
             line += line_breaks(&text[counted_to..start]);
             counted_to = start;
@@ -179,7 +181,7 @@ impl<'a> Entries<'a> {
             };
             out.push(line, row.map_err(|error| at_item(out.rows(), error)))?;
         }
-        Ok(true)
+        Ok(Some((line, counted_to)))
     }
 
     /// Learns the keys of the next `count` entries. Returns the first few, and each with a new key.
