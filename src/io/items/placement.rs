@@ -14,7 +14,8 @@ use crate::limits::{MAX_F, MAX_LINE_BYTES, MAX_PACKING_BINS, MAX_PACKING_ITEMS};
 use crate::model::{BinId, Exact, Replicas};
 use crate::scenario::rules::check_count;
 
-/// What may follow "primary" or "standby" in a header, beside a number. `standby_size` is no bin.
+/// The words that may follow "primary" or "standby" in the header of a column of bins. Digits may
+/// too. Any other column, such as `standby_size`, holds something else.
 const BIN_WORDS: &[&str] =
     &["", "s", "bin", "bins", "server", "servers", "replica", "replicas", "id", "ids", "index"];
 
@@ -87,11 +88,11 @@ impl Header {
         b",;\t".iter().find_map(|&delimiter| {
             cells::split(line.text, delimiter, &mut row);
             let names: Vec<_> = row.iter().map(|name| name.to_lowercase()).collect();
-            let starting = |word| {
-                (0..names.len()).filter(|&at| names_bins(&names[at], word)).collect::<Vec<_>>()
+            let columns_of = |role| {
+                (0..names.len()).filter(|&at| is_bin_header(&names[at], role)).collect::<Vec<_>>()
             };
             let size = row[names.iter().position(|name| name == "size")?].to_string();
-            let (primary, standbys) = (*starting("primary").first()?, starting("standby"));
+            let (primary, standbys) = (*columns_of("primary").first()?, columns_of("standby"));
             (!standbys.is_empty()).then_some(Self { delimiter, size, primary, standbys })
         })
     }
@@ -120,7 +121,7 @@ impl Header {
     }
 }
 
-fn names_bins(header: &str, role: &str) -> bool {
+fn is_bin_header(header: &str, role: &str) -> bool {
     header.strip_prefix(role).is_some_and(|rest| {
         rest.split(|c: char| !c.is_alphabetic()).all(|word| BIN_WORDS.contains(&word))
     })
@@ -174,20 +175,24 @@ mod tests {
         for (case, text) in [
             ("pandas", ",size,primary,standbys\n0,0.5,1,\"[2, 3]\"\n1,0.25,4,\"[5, 6]\"\n"),
             ("semicolons", "Size;Primary;Standby1;Standby2\r\n0,5;1;2;3\r\n0,25;4;5;6"),
-            (
-                "sizes beside the bins",
-                "size,primary_size,primary_bin,standby_size,standby_bin_1,standby_bin_2\n\
-                 0.5,50,1,25,2,3\n0.25,25,4,12,5,6",
-            ),
             ("tabs", "# mine\nstandbys\tprimary bin\tsize\nB2 B3\tB1\t0.5\n\n5.0 6.0\t4.0\t1/4\n"),
         ] {
             let read = placement(text).unwrap();
             assert_eq!(numbers(&read), [[1, 2, 3], [4, 5, 6]], "{case}");
-            let notes = read.reading.notes.concat().replace("standby_size", "");
-            assert!(!notes.contains("tandby"), "{case}");
+            assert!(!read.reading.notes.concat().contains("tandby"), "{case}");
             assert_eq!(read.reading.events[1].size(), Some(Exact::new(1, 4)), "{case}");
         }
         assert!(!is_placement(b"name,size,primary\nweb,0.5,yes"));
+    }
+
+    #[test]
+    fn columns_of_replica_sizes_are_not_taken_for_bins() {
+        let header = "size,primary_size,primary_bin,standby_size,standby_bin_1,standby_bin_2";
+        let read = placement(&format!("{header}\n0.5,50,1,25,2,3\n0.25,25,4,12,5,6")).unwrap();
+        assert_eq!(numbers(&read), [[1, 2, 3], [4, 5, 6]]);
+        assert_eq!(read.reading.events[1].size(), Some(Exact::new(1, 4)));
+        let notes = read.reading.notes.concat();
+        assert!(notes.contains(r#"Not read: "primary_size", "standby_size"."#), "{notes}");
     }
 
     #[test]
