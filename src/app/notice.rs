@@ -1,7 +1,7 @@
 //! The one message that the page shows at a time.
 
 use super::editor::{Edit, Losses};
-use crate::error::{counted, listed};
+use crate::error::{Error, counted, listed};
 use crate::model::BinId;
 use crate::scenario::Event;
 use crate::timeline::Direction;
@@ -43,6 +43,10 @@ impl Notice {
 
     pub fn error(text: impl Into<String>) -> Self {
         Self { is_error: true, ..Self::info(text) }
+    }
+
+    pub fn refused_edit(error: &Error) -> Self {
+        Self::error(format!("That was not done: {error}."))
     }
 
     pub(super) fn beyond_f(bin: BinId, f: usize) -> Self {

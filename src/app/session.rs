@@ -26,7 +26,7 @@ pub struct Session {
     notice: Option<Notice>,
     is_playing: bool,
     /// Until the first link has opened or an edit has replaced it, the address is left alone.
-    owns_address: bool,
+    is_past_first_link: bool,
     /// The revision in which the Pack view put its own items in place of the opening example's.
     starter_revision: Option<u64>,
     effects: Vec<Effect>,
@@ -59,7 +59,7 @@ impl Session {
             options: Options::default(),
             notice: None,
             is_playing: false,
-            owns_address: false,
+            is_past_first_link: false,
             starter_revision: None,
             effects: Vec::new(),
         }
@@ -114,7 +114,7 @@ impl Session {
     pub fn address(&self) -> Option<Address> {
         let (view, document) = (self.route.view, self.document());
         let payload = match self.link() {
-            _ if !self.owns_address || self.editor.is_busy() => return None,
+            _ if !self.is_past_first_link || self.editor.is_busy() => return None,
             Link::Outdated => return None,
             // Leave the scenario out, or a reload would open an older one.
             Link::TooLarge => None,
@@ -191,7 +191,7 @@ impl Session {
         let mut reader = OptionReader { fragment: &fragment, error: None };
         let (options, route) = (Options::read(&mut reader), Route::read(&mut reader));
         let step = reader.read("step", whole_number).map(|step| step as usize);
-        if !self.owns_address {
+        if !self.is_past_first_link {
             // An embed must look like one even if its scenario is damaged.
             self.options = options;
         }
@@ -258,11 +258,11 @@ impl Session {
     }
 
     fn finish(&mut self, outcome: Outcome, follow_up: FollowUp) {
-        // A step that came due during the edit was dropped, so playback cannot go on.
+        // `Advance` is ignored during an edit, and its timer does not restart, so stop playback.
         self.is_playing = false;
         match outcome {
             Outcome::Applied(_) => {
-                (self.notice, self.owns_address) = (None, true);
+                (self.notice, self.is_past_first_link) = (None, true);
                 self.link_writer.link = Link::Outdated;
             }
             Outcome::Cancelled => {
@@ -289,7 +289,7 @@ impl Session {
                 self.notice = Some(Notice::beyond_f(bin, self.document().scenario().params.f()));
             }
             (Outcome::Refused(error), _) if feedback.reply.is_none() => {
-                self.notice = Some(Notice::error(format!("That was not done: {error}.")));
+                self.notice = Some(Notice::refused_edit(error));
             }
             _ => {}
         }
@@ -305,7 +305,7 @@ impl Session {
         } else if outcome == Outcome::Cancelled {
             return;
         }
-        (self.options, self.owns_address) = (options.unwrap_or(self.options), true);
+        (self.options, self.is_past_first_link) = (options.unwrap_or(self.options), true);
         if let Some(error) = bad_option {
             let text = format!("One of the link's options was left out. {error}.");
             self.notice = Some(Notice::error(text));
@@ -328,7 +328,7 @@ impl Feature for Session {
     fn work(&mut self) -> bool {
         if !self.editor.is_busy() {
             let Some(json) = self.link_writer.work() else { return false };
-            self.effects.extend(self.owns_address.then_some(Effect::Changed(json)));
+            self.effects.extend(self.is_past_first_link.then_some(Effect::Changed(json)));
             return true;
         }
         let Some((outcome, follow_up)) = self.editor.work(self.options.locks) else {

@@ -15,26 +15,26 @@ const THIN: f64 = 0.025;
 pub fn manual_scene(
     scale: &Scale,
     sizes: &[Size],
-    own: &ManualPacking,
+    packing: &ManualPacking,
     serving: &[Option<BinId>],
     names: Names,
     least_bins: usize,
 ) -> Scene {
-    let total = own.highest_bin().max(least_bins);
-    manual_page(scale, sizes, own, serving, names, &Window { bins: 0..total, total })
+    let total = packing.highest_bin().max(least_bins);
+    manual_page(scale, sizes, packing, serving, names, &Window { bins: 0..total, total })
 }
 
 /// The part of that scene in `window`, whose total must cover every bin of the packing.
 pub fn manual_page(
     scale: &Scale,
     sizes: &[Size],
-    own: &ManualPacking,
+    packing: &ManualPacking,
     serving: &[Option<BinId>],
     names: Names,
     window: &Window,
 ) -> Scene {
     let mut loads: Vec<Load> = vec![0; window.total];
-    for ((replicas, &size), &serving) in own.items.iter().zip(sizes).zip(serving) {
+    for ((replicas, &size), &serving) in packing.items.iter().zip(sizes).zip(serving) {
         if let Some(bin) = replicas.primary {
             loads[bin.index()] += scale.primary(size);
         }
@@ -47,13 +47,16 @@ pub fn manual_page(
     }
 
     let (mut contents, mut promotions) = (vec![Vec::new(); window.bins.len()], Vec::new());
-    for (index, (replicas, &size)) in own.items.iter().zip(sizes).enumerate() {
+    for (index, (replicas, &size)) in packing.items.iter().zip(sizes).enumerate() {
         let item = ItemId::from_index(index);
-        let down = replicas.primary.filter(|&bin| own.failed.contains(bin));
+        let down = replicas.primary.filter(|&bin| packing.failed.contains(bin));
         let promoted = down.and_then(|_| {
             serving[index].or_else(|| {
-                let live =
-                    replicas.standbys.iter().flatten().filter(|&&bin| !own.failed.contains(bin));
+                let live = replicas
+                    .standbys
+                    .iter()
+                    .flatten()
+                    .filter(|&&bin| !packing.failed.contains(bin));
                 let emptiest = *live.min_by_key(|bin| loads[bin.index()])?;
                 loads[emptiest.index()] += scale.growth(size);
                 Some(emptiest)
@@ -83,7 +86,7 @@ pub fn manual_page(
 
     let bin = |(index, held): (usize, Vec<_>)| {
         let (id, load) = (BinId::from_index(index), scale.level(loads[index]));
-        let (failed, parts) = (own.failed.contains(id), parts(&held, scale, sizes, names));
+        let (failed, parts) = (packing.failed.contains(id), parts(&held, scale, sizes, names));
         let mut bin = Bin { failed, load, parts, ..Bin::empty(id) };
         bin.tag = bin.is_overloaded().then(|| Tag { text: approximate(load), is_alert: true });
         bin

@@ -120,7 +120,7 @@ impl Scenario {
     }
 
     /// Forgets the reader's own replicas of items that are gone, and standbys past f.
-    pub(crate) fn trim_own_packing(&mut self, item_count: usize) {
+    pub(crate) fn trim_manual_packing(&mut self, item_count: usize) {
         if let Some(own) = &mut self.packing {
             own.items.truncate(item_count);
             own.items.iter_mut().for_each(|item| item.standbys.truncate(self.params.f()));

@@ -79,7 +79,7 @@ impl Timeline {
             let index = indices.next();
             gaps.next_if(|&gap| Some(gap) == index).is_none()
         });
-        scenario.trim_own_packing(arrivals.len());
+        scenario.trim_manual_packing(arrivals.len());
         let (scenario, position) = (Rc::new(scenario), steps.len());
         Ok((Self { scenario, cluster, steps, position, arrivals, has_branched: false }, dropped))
     }
@@ -164,7 +164,7 @@ impl Timeline {
     /// `events` happen now, in place of whatever was to follow.
     pub fn branch(&self, events: Vec<Event>) -> Change {
         let mut next = self.scenario.with_events(events);
-        next.trim_own_packing(self.state().packing.item_count());
+        next.trim_manual_packing(self.state().packing.item_count());
         Change { keep: self.position, next, position: None }
     }
 
@@ -218,7 +218,7 @@ impl Timeline {
         let mut kept = std::mem::replace(&mut previous.events, cut);
         kept.append(&mut scenario.events);
         scenario.events = kept;
-        scenario.trim_own_packing(self.arrivals.len());
+        scenario.trim_manual_packing(self.arrivals.len());
 
         self.seek(position.unwrap_or(usize::MAX));
         Some(Change { keep, next: previous, position: old_position })

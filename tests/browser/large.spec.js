@@ -43,7 +43,7 @@ test("a repack shows progress, and cancelling it changes nothing", async ({ ui, 
   await expect(ui.status).toContainText("1 item running");
 });
 
-test("a dialog adds its items once, and its end does not close another dialog", async ({ ui, page }) => {
+test("a dialog adds its items once, and does not close a later dialog when it finishes", async ({ ui, page }) => {
   await ui.open("items=0.4");
   await ui.more();
   await ui.click("Random items");

@@ -195,7 +195,7 @@ fn a_very_long_line_is_not_cut_inside_an_entry(entry: &str) {
 }
 
 #[test]
-fn a_benchmark_may_start_anywhere_near_the_end_of_the_sampled_lines() {
+fn a_benchmark_that_starts_near_the_end_of_the_sampled_lines_does_not_panic() {
     for titles in 190..210 {
         for body in ["5\n100\n40 2\n30", "100 5 2\n40 2\n30", "2\na\n9 1 1\n5"] {
             assert_ne!(read("title\n".repeat(titles) + body, ""), "");

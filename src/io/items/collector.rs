@@ -100,9 +100,9 @@ impl<'a> Collector<'a> {
         let sizes: Vec<&str> = sizes.iter().map(|size| size_part(size)).collect();
         let (percents, sizes): (Vec<_>, Vec<_>) =
             sizes.iter().partition(|size| size.ends_with('%'));
-        // It may be a percentage of something other than a bin, as with `%CPU`.
-        let is_other_scale = self.capacity().is_some_and(|capacity| capacity != 100.into());
-        if header.contains('%') && !sizes.is_empty() && is_other_scale {
+        // A `%` in the header is not applied, because `%CPU`, for example, is not a share of a bin.
+        let capacity_is_not_100 = self.capacity().is_some_and(|capacity| capacity != 100.into());
+        if header.contains('%') && !sizes.is_empty() && capacity_is_not_100 {
             self.warn(format!(
                 "The numbers under {} are read as they are. If they are percentages of a bin, \
                  set the capacity to 100.",

@@ -24,21 +24,20 @@ pub struct Submit {
 #[hook]
 pub fn use_submit(editor: &EditorHandle, on_done: &Callback<()>) -> Submit {
     let (is_waiting, refusal) = (use_state(|| false), use_state(|| None));
-    // The component holds the only lasting reference to this.
+    // This weak reference dies when the dialog is closed, since only the component owns the value.
     let mounted = Rc::downgrade(&use_ref(|| ()));
     let handles = (is_waiting.setter(), refusal.setter(), on_done.clone(), mounted);
     let send = editor.callback(move |editor, (edit, summary)| {
         let (is_waiting, refusal, on_done, mounted) = handles.clone();
         is_waiting.set(true);
         refusal.set(None);
-        let notify =
-            editor.callback(|editor, text| editor.send(Command::Notify(Notice::error(text))));
+        let notify = editor.callback(|editor, notice| editor.send(Command::Notify(notice)));
         editor.edit_then(edit, summary, move |outcome| {
             is_waiting.set(false);
             let is_open = mounted.strong_count() > 0;
             match outcome {
                 Outcome::Refused(error) if is_open => refusal.set(Some(error)),
-                Outcome::Refused(error) => notify.emit(format!("That was not done: {error}.")),
+                Outcome::Refused(error) => notify.emit(Notice::refused_edit(&error)),
                 Outcome::Applied(_) | Outcome::NoChange if is_open => on_done.emit(()),
                 _ => {}
             }

@@ -66,7 +66,7 @@ pub fn saved_homework() -> Option<Route> {
     Route::parse(&property(&window().history().ok()?.state().ok()?, "2").as_string()?)
 }
 
-/// Says whether the browser accepted it.
+/// Says whether the browser accepted it. The entry's state is `[visit, view, homework]`.
 fn write(address: &Address, visit: f64, pushes: bool) -> bool {
     let (view, homework) = (address.view.to_string(), address.homework.clone());
     let state = Array::of3(&visit.into(), &view.into(), &homework.into());

@@ -29,14 +29,14 @@ pub fn TopBar(Props { editor, options, route, link, has_homework, on_dialog }: &
         let options = Options { theme: options.theme, ..Options::default() };
         let state = LinkState { options, route, step: document.timeline().past_position() };
         let fragment = state.shared_fragment(document.scenario(), link);
-        // While a new link is being written, its text stays in place without an address.
-        let is_coming = fragment.is_none() && *link == Link::Outdated && site.link("").is_some();
+        // After an edit the new link takes a moment. Keep its text, so that the bar does not flicker.
+        let is_link_pending = *link == Link::Outdated && site.link("").is_some();
         let href = fragment.and_then(|fragment| site.link(&fragment));
         let title = document.scenario().title.clone().filter(|_| route.view.shows_scenario());
         return html! {
             <header class="top-bar">
                 <h1 dir="auto">{ title.map_or("Harmonic-Stretch".into(), text) }</h1>
-                if href.is_some() || is_coming {
+                if href.is_some() || is_link_pending {
                     <a {href} target="_blank" rel="noopener">{ text("Open the full page") }</a>
                 }
             </header>

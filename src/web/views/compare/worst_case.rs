@@ -48,7 +48,8 @@ async fn our_bounds(params: Params, pace: &Pace) -> String {
     let finer = split_ratio(params, GUARD_CLASSES, pace).await;
     let source = if finer.is_fallback { "its bound for every f is" } else { "the bound is" };
     words += &format!(
-        " If sizes are sorted more finely, with {GUARD_CLASSES} classes as in Stretch-Fit, {source} {}.",
+        " With {GUARD_CLASSES} classes of sizes in place of the paper's {PAPER_CLASSES}, and for \
+         Stretch-Fit, {source} {}.",
         rounded_up(finer.ratio)
     );
     if let Some(bound) = OnlineBound::at(params) {

@@ -39,7 +39,7 @@ pub struct Props {
     /// `None` if the figure is embedded already.
     #[prop_or_default]
     pub on_embed: Option<Callback<()>>,
-    /// Called when the reader has found what goes wrong, or has gone straight to the cure.
+    /// Called when the reader has broken the packing, or has changed one of the controls.
     #[prop_or_default]
     pub on_solved: Callback<()>,
 }
@@ -63,8 +63,8 @@ pub fn LiveFigure(Props { editor, section, chapter, step, on_embed, on_solved }:
     let latest = use_mut_ref(Rc::<Shown>::default);
     job.result().into_iter().for_each(|shown| drop(latest.replace(shown)));
     let shown = latest.borrow().clone();
-    let has_tried_cure = input.actions.iter().any(|action| matches!(action, Action::Set(..)));
-    use_effect_with(shown.is_alert || has_tried_cure, {
+    let has_changed_control = input.actions.iter().any(|action| matches!(action, Action::Set(..)));
+    use_effect_with(shown.is_alert || has_changed_control, {
         let on_solved = on_solved.clone();
         move |&is_solved| {
             if is_solved {
