@@ -104,7 +104,7 @@ fn explain_reason(reason: &Reason, teller: &mut Teller) {
             explain_reason(reason, teller);
         }
         Reason::Mirror { set, opened, room_left, bins_down } => {
-            let (set, room) = (teller.bins_of(set), teller.share(room_left));
+            let (set, room) = (teller.bins_of(set), teller.fraction_of_bin(room_left));
             let mut text = if opened {
                 format!("No live set had room for the primary, so {set} opened.")
             } else {

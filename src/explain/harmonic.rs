@@ -78,7 +78,7 @@ impl Teller<'_> {
         self.told.add(Line::ChooseGroup, text);
     }
 
-    pub fn spot(&mut self, Grid { i, j }: Grid, t: u32, w: u16, z: u16) {
+    pub fn spot(&mut self, Grid { i, j }: Grid, t: u32, column: u16, row: u16) {
         let text = format!(
             "It takes the next cell of the group's grid: the column of {}, and the row of {}. No \
              other item gets that pair, so one failure never makes two standbys grow in one bin.",
@@ -87,8 +87,8 @@ impl Teller<'_> {
         );
         let formulas = [
             format!("t = {t}, counting from 0"),
-            format!("column = t mod j = {w}"),
-            format!("row = ⌊t/j⌋ = {z}"),
+            format!("column = t mod j = {column}"),
+            format!("row = ⌊t/j⌋ = {row}"),
         ];
         self.told.add_with(Line::TakeSpot, text, formulas);
         if t + 1 == u32::from(i) * u32::from(j) {
@@ -119,8 +119,8 @@ impl Teller<'_> {
 
     /// A bundle of this size with the item added.
     fn sum(&self, bundle: Size) -> String {
-        let [before, item, after] =
-            [bundle, self.step.size, bundle + self.step.size].map(|size| self.share(size));
+        let [before, item, after] = [bundle, self.step.size, bundle + self.step.size]
+            .map(|size| self.fraction_of_bin(size));
         format!("{before} + {item} = {after}")
     }
 
@@ -154,7 +154,7 @@ impl Teller<'_> {
         self.told.add(Line::StartSuperReplica, text);
     }
 
-    pub fn share(&self, size: Size) -> String {
+    pub fn fraction_of_bin(&self, size: Size) -> String {
         approximate(self.packing.scale().share_of_bin(size))
     }
 

@@ -24,8 +24,7 @@ pub fn explain_failure(timeline: &Timeline, step: &Incident) -> Explanation {
     for handover in step.handovers.iter().take(MOST_TOLD) {
         promotion(timeline, handover, &mut told);
     }
-    if step.handovers.len() > MOST_TOLD {
-        let rest = counted(step.handovers.len() - MOST_TOLD, "more promotion");
+    if let Some(rest) = unlisted_handovers(step, "more promotion") {
         told.add(Line::Promote, format!("The same goes for {rest}, each on a team of its own."));
     }
     if let Some(change) = step.suspends {
@@ -62,7 +61,15 @@ pub fn explain_recovery(timeline: &Timeline, step: &Incident) -> Explanation {
             None => told.add(Line::Demote, format!("{items}: back in service in {bin}.")),
         }
     }
+    if let Some(rest) = unlisted_handovers(step, "more replica") {
+        told.add(Line::Demote, format!("The same goes for {rest}."));
+    }
     told
+}
+
+/// Counts the handovers that get no sentence of their own, as in "4 more promotions".
+fn unlisted_handovers(step: &Incident, noun: &str) -> Option<String> {
+    (step.handovers.len() > MOST_TOLD).then(|| counted(step.handovers.len() - MOST_TOLD, noun))
 }
 
 fn summary(timeline: &Timeline, handovers: &[Handover]) -> String {

@@ -81,3 +81,17 @@ fn a_rounded_number_says_that_it_is() {
     assert_eq!([rounded(10.0, 1), rounded(-0.26, 1), rounded(-0.01, 1)], ["10", "-0.3", "0"]);
     assert_eq!(fixed(1.5, 2), "1.50");
 }
+
+#[test]
+fn a_failure_and_a_recovery_count_the_handovers_that_they_do_not_tell() {
+    // With 13 classes, a primary bin takes ten of these.
+    let items = r#"{"add": 0.1}, "#.repeat(200);
+    for events in [r#"{"fail": 1}"#, r#"{"fail": 1}, {"recover": 1}"#] {
+        let json = format!(r#"{{"eta": 2, "f": 1, "classes": 13, "events": [{items}{events}]}}"#);
+        let points = explain(&play(Scenario::from_json(&json).unwrap())).points;
+        assert!(
+            points.iter().any(|point| point.text.starts_with("The same goes for 4 more")),
+            "{events}"
+        );
+    }
+}
