@@ -4,7 +4,7 @@ use super::editor::{Document, Edit};
 use crate::analysis::serve;
 use crate::error::{Error, Result};
 use crate::explain::approximate;
-use crate::figure::{Scene, Window, manual_page, manual_scene};
+use crate::figure::{Scene, Window, manual_scene};
 use crate::limits::{MAX_EDITABLE_BINS, MAX_EDITABLE_ITEMS};
 use crate::model::{BinId, Exact, ItemId, ManualPacking, Outage, Replicas};
 use crate::scenario::{Event, Scenario};
@@ -109,16 +109,14 @@ pub fn bins_drawn(timeline: &Timeline, packing: &ManualPacking, spare_bins: bool
 
 /// The picture of all of `packing`.
 pub fn scene(timeline: &Timeline, packing: &ManualPacking) -> Scene {
-    let (scale, sizes) = (timeline.state().packing.scale(), timeline.sizes());
-    let serving = serve(scale, &sizes, &packing.items, &packing.failed);
-    manual_scene(scale, &sizes, packing, &serving, &|item| timeline.name(item), 0)
+    page(timeline, packing, &Window::whole(packing.highest_bin())).0
 }
 
 /// The picture of some bins of `packing`, and all the items that are left without service.
 pub fn page(timeline: &Timeline, packing: &ManualPacking, window: &Window) -> (Scene, Vec<ItemId>) {
     let (scale, sizes) = (timeline.state().packing.scale(), timeline.sizes());
     let serving = serve(scale, &sizes, &packing.items, &packing.failed);
-    let scene = manual_page(scale, &sizes, packing, &serving, &|item| timeline.name(item), window);
+    let scene = manual_scene(scale, &sizes, packing, &serving, &|item| timeline.name(item), window);
     let is_lost =
         |&index: &usize| packing.items[index].primary.is_some() && serving[index].is_none();
     (scene, (0..packing.items.len()).filter(is_lost).map(ItemId::from_index).collect())

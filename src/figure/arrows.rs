@@ -11,7 +11,7 @@ type Point = (f64, f64);
 
 const CORNER_RADIUS: f64 = 7.0;
 /// Neighbouring arrows take turns among this many tracks of a lane.
-const TRACKS: usize = 3;
+pub(super) const TRACKS: usize = 4;
 
 pub(super) fn arrows(drawing: &Drawing, promotions: &[Promotion]) -> Svg {
     let arrow = |(index, promotion): (usize, &Promotion)| {
@@ -30,7 +30,7 @@ pub(super) fn arrows(drawing: &Drawing, promotions: &[Promotion]) -> Svg {
 
 /// The corners of an arrow. An end that is on another page stops in the lane.
 pub(super) fn route(drawing: &Drawing, promotion: &Promotion, track: usize) -> Option<Vec<Point>> {
-    let offset = 2.5 * track as f64;
+    let offset = 2.0 * track as f64;
     let lane = |cell: &Cell| cell.rect.y + 7.0 - offset;
     let middle = |cell: &Cell| cell.rect.middle().0;
     let towards = |cell: &Cell, x: f64| (x - middle(cell)).signum();

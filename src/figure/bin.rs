@@ -93,7 +93,7 @@ impl Cell {
     }
 
     /// The space between two fill levels. An overflow that is too tall to draw is compressed.
-    fn between(&self, bin: &Bin, from: f64, to: f64) -> Rect {
+    fn level_band(&self, bin: &Bin, from: f64, to: f64) -> Rect {
         let compression = (MAX_OVERFLOW / (bin.load.to_f64() - 1.0).max(MAX_OVERFLOW)).min(1.0);
         let drawn = |level: f64| level.min(1.0) + (level - 1.0).max(0.0) * compression;
         self.body().grown(-0.8).band(drawn(from), drawn(to) - drawn(from))
@@ -103,7 +103,7 @@ impl Cell {
         let spot = self.spots(bin).1;
         let mut level = 0.0;
         let place = |part: &'a Part| {
-            let rect = self.between(bin, level, level + part.height);
+            let rect = self.level_band(bin, level, level + part.height);
             level += part.height.max(spot + part.growth);
             (part, rect)
         };
@@ -128,9 +128,12 @@ impl Cell {
         let mut nodes =
             vec![self.background(), Svg::rect("body", body), self.name(&bin.id.to_string())];
         if bin.reserve > 0.0 {
-            nodes.push(symbols::reserve(self.between(bin, 1.0 - bin.reserve, 1.0)).keyed(0));
+            nodes.push(
+                symbols::reserve(self.level_band(bin, 1.0 - bin.reserve, 1.0))
+                    .keyed(Node::Reserve.key(0)),
+            );
         }
-        nodes.extend(self.empty_spots(bin).map(|spots| spots.keyed(1)));
+        nodes.extend(self.empty_spots(bin).map(|spots| spots.keyed(Node::Spots.key(0))));
 
         let merged = (self.detail == Detail::Roles).then(|| merged_by_role(bin));
         let parts = self.stack(bin, merged.as_ref().unwrap_or(&bin.parts));
@@ -138,15 +141,15 @@ impl Cell {
             self.draw_part(part, rect, &mut nodes);
         }
         let promoted = parts.iter().filter(|(part, _)| part.role == Role::Promoted);
-        nodes.extend(
-            promoted.map(|&(part, rect)| {
-                symbols::promotion(rect).keyed(key(5, part.share.unwrap_or(0)))
-            }),
-        );
+        nodes.extend(promoted.map(|&(part, rect)| {
+            symbols::promotion(rect).keyed(Node::Promotion.key(part.share.unwrap_or(0)))
+        }));
         if bin.failed {
-            nodes.push(symbols::cross((body.middle().0, self.top() - 7.5), 4.0).keyed(2));
+            nodes.push(
+                symbols::cross((body.middle().0, self.top() - 7.5), 4.0).keyed(Node::Cross.key(0)),
+            );
         } else if bin.is_overloaded() {
-            nodes.push(symbols::capacity_line(body).keyed(3));
+            nodes.push(symbols::capacity_line(body).keyed(Node::CapacityLine.key(0)));
             // The line goes behind the labels, which it may cross.
             nodes.sort_by_key(|node| node.tag == "text");
         }
@@ -162,7 +165,7 @@ impl Cell {
         let growth: f64 = bin.parts.iter().map(|part| part.growth).sum();
         let outlines = (bin.parts.len()..count).fold(Path::default(), |path, number| {
             let level = growth + number as f64 * height;
-            path.outline(self.between(bin, level, level + height).grown(-1.5))
+            path.outline(self.level_band(bin, level, level + height).grown(-1.5))
         });
         Some(Svg::path("spot", outlines))
     }
@@ -175,13 +178,15 @@ impl Cell {
         for (slice, rect) in slices(part, rect) {
             let block = Svg::rect(&format!("replica {role} {}", slice.hue), rect);
             let block = block.with("data-item", &slice.item.to_string());
-            nodes.push(block.keyed(key(1, slice.item.number())));
+            nodes.push(block.keyed(Node::Replica.key(slice.item.number())));
             if self.detail <= Detail::NoSizes {
                 nodes.extend(labels(slice, part.role, rect, self.detail == Detail::Everything));
             }
         }
         if part.is_super_replica && self.detail <= Detail::NoLabels {
-            nodes.push(symbols::super_replica(rect).keyed(key(4, part.share.unwrap_or(0))));
+            nodes.push(
+                symbols::super_replica(rect).keyed(Node::SuperReplica.key(part.share.unwrap_or(0))),
+            );
         }
     }
 
@@ -199,9 +204,25 @@ impl Cell {
     }
 }
 
-/// A key that is unique within a bin, for one kind of node and one item or share.
-fn key(kind: u64, number: u32) -> u64 {
-    kind << 32 | u64::from(number)
+/// The kinds of node that come and go within a bin.
+#[derive(Clone, Copy)]
+enum Node {
+    Reserve,
+    Spots,
+    Cross,
+    CapacityLine,
+    Replica,
+    Label,
+    Size,
+    SuperReplica,
+    Promotion,
+}
+
+impl Node {
+    /// A key that is unique within a bin. `number` is the item's or the share's, or else 0.
+    fn key(self, number: u32) -> u64 {
+        (self as u64) << 32 | u64::from(number)
+    }
 }
 
 fn slices(part: &Part, rect: Rect) -> impl Iterator<Item = (&Slice, Rect)> {
@@ -220,14 +241,14 @@ pub(super) fn labels(slice: &Slice, role: Role, rect: Rect, with_size: bool) -> 
         return Vec::new();
     }
     let (x, y) = rect.middle();
-    let text = |class: &str, kind, x, y, text| {
+    let text = |class: &str, kind: Node, x, y, text| {
         // In an overloaded bin, the colour gives the text a halo against the capacity line.
         let hue = if role == Role::Promoted { &slice.hue[..] } else { "" };
         let class = format!("{class} {} {hue}", role.class());
-        Svg::text(&class, x, y, text).keyed(key(kind, slice.item.number()))
+        Svg::moving_text(&class, x, y, text).keyed(kind.key(slice.item.number()))
     };
-    let label = |x, y| text("label", 2, x, y, &slice.label);
-    let size = |x, y| text("size", 3, x, y, &slice.size);
+    let label = |x, y| text("label", Node::Label, x, y, &slice.label);
+    let size = |x, y| text("size", Node::Size, x, y, &slice.size);
     let with_size = with_size && !slice.size.is_empty();
     if with_size && rect.height >= 22.0 && size_width <= rect.width {
         vec![label(x, y - 1.2), size(x, y + 8.8)]

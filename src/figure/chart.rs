@@ -36,7 +36,7 @@ const PLOT_HEIGHT: f64 = 160.0;
 const MOST_MARKERS: usize = 20;
 
 impl Chart {
-    pub fn height(&self) -> f64 {
+    fn height(&self) -> f64 {
         PLOT_HEIGHT + 62.0 + 16.0 * self.lines().count() as f64
     }
 

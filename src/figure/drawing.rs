@@ -82,11 +82,6 @@ impl Drawing {
         Self { arrows: Rc::new(arrows(&drawing, &scene.promotions)), ..drawing }
     }
 
-    /// The size in CSS pixels.
-    pub fn size(&self) -> (f64, f64) {
-        (self.width * self.zoom, self.height * self.zoom)
-    }
-
     /// An empty root of the picture's size.
     pub fn root(&self, class: &str) -> Svg {
         Svg::viewport(class, self.bounds(), self.zoom)

@@ -14,16 +14,12 @@ const PICTURE_WIDTH: f64 = 1_100.0;
 /// Every bin of `scene`, with its legend. Returns the file's text and its size.
 pub fn picture_file(scene: &Scene, caption: &str) -> (String, (f64, f64)) {
     let drawing = Drawing::new(scene, Space { width: PICTURE_WIDTH, height: None }, &Unfolded::All);
-    figure_file(drawing.svg(), drawing.size(), caption, &Term::used_in(scene))
+    figure_file(drawing.svg(), caption, &Term::used_in(scene))
 }
 
-/// Any figure of the given size, with a legend of these terms. Returns the file's text and size.
-pub fn figure_file(
-    figure: Svg,
-    (width, height): (f64, f64),
-    caption: &str,
-    legend: &[Term],
-) -> (String, (f64, f64)) {
+/// Any figure, with a legend of these terms. Returns the file's text and size.
+pub fn figure_file(figure: Svg, caption: &str, legend: &[Term]) -> (String, (f64, f64)) {
+    let (width, height) = figure.size();
     let top = MARGIN + CAPTION_HEIGHT;
     let mut nodes = vec![
         Svg::text("title", MARGIN, MARGIN + 12.0, caption),

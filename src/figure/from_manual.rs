@@ -12,20 +12,8 @@ const THIN: f64 = 0.025;
 
 /// `serving` has each item's acting primary. An item with none is drawn as promoted all the same,
 /// in the emptiest live bin that holds a standby: the overload shows why it cannot be served.
+/// The window's total must cover every bin of the packing.
 pub fn manual_scene(
-    scale: &Scale,
-    sizes: &[Size],
-    packing: &ManualPacking,
-    serving: &[Option<BinId>],
-    names: Names,
-    least_bins: usize,
-) -> Scene {
-    let total = packing.highest_bin().max(least_bins);
-    manual_page(scale, sizes, packing, serving, names, &Window { bins: 0..total, total })
-}
-
-/// The part of that scene in `window`, whose total must cover every bin of the packing.
-pub fn manual_page(
     scale: &Scale,
     sizes: &[Size],
     packing: &ManualPacking,

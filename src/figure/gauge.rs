@@ -52,7 +52,7 @@ pub fn gauge(bands: &[Band], reserve: f64, bound: f64, width: f64) -> Svg {
         let mut nodes = vec![Svg::path("ribbon", Path::default().then('M', &corners))];
         let mut write = |class: &str, rect: Rect, label: &str| {
             let ((x, y), fits) = (rect.middle(), text_width(label, 11.0) + 3.0 <= rect.width);
-            nodes.extend(fits.then(|| Svg::text(class, x, y + 4.0, label)));
+            nodes.extend(fits.then(|| Svg::moving_text(class, x, y + 4.0, label)));
         };
         let (x, width) = ((top.x + foot.x) / 2.0, (top.width + foot.width) / 2.0);
         let waist = Rect::new(x, top.bottom(), width, foot.y - top.bottom());

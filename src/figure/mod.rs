@@ -37,7 +37,7 @@ pub use export::{STYLES, TOKENS, figure_file, picture_file};
 pub use fit::Space;
 pub use fold::{FOLD_REASON, Slot, Unfolded, has_folds};
 pub use from_cluster::cluster_scene;
-pub use from_manual::{manual_page, manual_scene};
+pub use from_manual::manual_scene;
 pub use gauge::{Band, gauge};
 pub use grid::tokens;
 pub use legend::Term;

@@ -69,8 +69,12 @@ impl Svg {
         Self::new("path", class).with("d", &path.0)
     }
 
-    /// Placed by a transform, which unlike `x` and `y` can animate.
     pub fn text(class: &str, x: f64, y: f64, text: &str) -> Self {
+        Self { text: text.to_owned(), ..Self::new("text", class).at("x", x).at("y", y) }
+    }
+
+    /// Placed by a transform, which unlike `x` and `y` can animate, but is slower to paint.
+    pub fn moving_text(class: &str, x: f64, y: f64, text: &str) -> Self {
         Self { text: text.to_owned(), ..Self::new("text", class).moved(x, y) }
     }
 

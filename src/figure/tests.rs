@@ -57,7 +57,7 @@ fn bins_neither_overlap_nor_leave_the_picture() {
     for (width, height) in [(300.0, None), (520.0, Some(300.0)), (1_800.0, Some(900.0))] {
         let drawing = Drawing::new(&scene, Space { width, height }, &Unfolded::All);
         let rects = rects(&drawing);
-        assert!(rects.len() == scene.bins().count() && drawing.size().0 <= width);
+        assert!(rects.len() == scene.bins().count() && drawing.width * drawing.zoom <= width);
         for (index, &a) in rects.iter().enumerate() {
             assert!(a.width >= 24.0 && a.right() <= drawing.width && a.bottom() <= drawing.height);
             assert!(rects[..index].iter().all(|&b| are_apart(a, b)));
@@ -72,7 +72,8 @@ fn the_opening_example_is_whole_and_fills_every_stage() {
     let window = Window::around(&state.packing, 0);
     let scene = cluster_scene(&state, scenario.algorithm, &|_| None, &window);
     for (width, height) in [(340.0, 280.0), (740.0, 280.0), (1_250.0, 420.0), (1_880.0, 720.0)] {
-        let size = draw(&scene, width, Some(height)).size();
+        let drawing = draw(&scene, width, Some(height));
+        let size = (drawing.width * drawing.zoom, drawing.height * drawing.zoom);
         assert!(size.0 <= width && size.1 <= height, "{size:?} in {width} by {height}");
         assert!(size.0 * size.1 >= 0.8 * width * height, "{size:?} in {width} by {height}");
     }
@@ -118,13 +119,31 @@ fn arrows_cross_no_bin_and_no_title() {
         let titles = drawing.frames.iter().map(|frame| Rect { height: 19.0, ..frame.rect });
         let obstacles: Vec<_> = bins.chain(titles).collect();
         for (track, promotion) in scene.promotions.iter().enumerate() {
-            for pair in arrows::route(&drawing, promotion, track % 3).unwrap().windows(2) {
+            for pair in
+                arrows::route(&drawing, promotion, track % arrows::TRACKS).unwrap().windows(2)
+            {
                 let ((x1, y1), (x2, y2)) = (pair[0], pair[1]);
                 let line = Rect::new(x1.min(x2), y1.min(y2), (x2 - x1).abs(), (y2 - y1).abs());
                 assert!(obstacles.iter().all(|&rect| are_apart(line, rect)), "{line:?}");
             }
         }
     }
+}
+
+#[test]
+fn four_arrows_in_one_lane_do_not_cover_each_other() {
+    let scene = scene_of("items=0.5,0.42,0.48,0.44,0.46,0.42&fail=1,2");
+    let drawing = draw(&scene, 1_200.0, None);
+    let height = |(index, promotion)| {
+        arrows::route(&drawing, promotion, index % arrows::TRACKS).unwrap()[1].1
+    };
+    let mut heights: Vec<f64> = scene.promotions.iter().enumerate().map(height).collect();
+    heights.sort_by(f64::total_cmp);
+    // An arrow's stroke is 1.8 wide.
+    assert!(
+        heights.len() == 4 && heights.windows(2).all(|pair| pair[1] - pair[0] > 1.8),
+        "{heights:?}"
+    );
 }
 
 #[test]
@@ -214,7 +233,7 @@ fn arrow_keys_follow_the_reading_order_and_the_lines() {
 #[test]
 fn an_export_keeps_text_as_text_and_needs_no_stylesheet() {
     let label = Svg::text("label", 0.0, 0.0, "<b>&\u{1}");
-    let (file, _) = figure_file(label, (10.0, 10.0), "</title><script>", &[]);
+    let (file, _) = figure_file(label, "</title><script>", &[]);
     assert!(file.contains("&lt;b&gt;&amp; <") && !file.contains("<script"));
     assert!(!file.contains("var("), "a colour was left to the page");
 }

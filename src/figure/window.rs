@@ -18,11 +18,15 @@ pub struct Window {
 }
 
 impl Window {
+    pub fn whole(total: usize) -> Self {
+        Self { bins: 0..total, total }
+    }
+
     /// The page that holds the bin at `index`, or the last page.
     pub fn around(packing: &Packing, index: usize) -> Self {
         let total = packing.bins_opened();
         if total <= WHOLE {
-            return Self { bins: 0..total, total };
+            return Self::whole(total);
         }
         // A page break moves back to the start of its group, unless the group is huge.
         let page_break = |page: usize| match page * PAGE {
@@ -42,7 +46,7 @@ impl Window {
     /// The same, for a packing of `total` bins that has no groups.
     pub fn page(total: usize, index: usize) -> Self {
         if total <= WHOLE {
-            return Self { bins: 0..total, total };
+            return Self::whole(total);
         }
         let start = index.min(total - 1) / PAGE * PAGE;
         Self { bins: start..total.min(start + PAGE), total }

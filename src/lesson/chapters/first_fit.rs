@@ -5,7 +5,7 @@ use super::figure::{Control, Draw, Figure, Input, Panel, Shown, scenario};
 use crate::analysis::{Verdict, serve, verify};
 use crate::error::{counted, list_of};
 use crate::explain::approximate;
-use crate::figure::{Bin, Role, Run, Scene, manual_scene};
+use crate::figure::{Bin, Role, Run, Scene, Window, manual_scene};
 use crate::job::finish;
 use crate::model::{Load, ManualPacking, Replicas, Scale, Size};
 use crate::scenario::Scenario;
@@ -144,7 +144,8 @@ pub(super) fn show(
 ) -> Shown {
     let (scale, sizes) = measure(&scenario);
     let serving = serve(&scale, &sizes, &packing.items, &packing.failed);
-    let mut scene = manual_scene(&scale, &sizes, &packing, &serving, &|_| None, 2);
+    let window = Window::whole(packing.highest_bin().max(2));
+    let mut scene = manual_scene(&scale, &sizes, &packing, &serving, &|_| None, &window);
     adjust(&mut scene, scenario.params.eta().to_f64());
     Shown {
         caption: outcome(&scene, &packing),

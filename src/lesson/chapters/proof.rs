@@ -13,7 +13,7 @@ use crate::analysis::{
 };
 use crate::error::{counted, listed};
 use crate::explain::{fixed, fraction, rounded};
-use crate::figure::{Band, Bounds, Role, Tag, bounds_chart, gauge, manual_scene, rows};
+use crate::figure::{Band, Bounds, Role, Tag, Window, bounds_chart, gauge, manual_scene, rows};
 use crate::job::{Job, Pace};
 use crate::lesson::gallery::{BAD_INPUTS, FOUR_ITEMS};
 use crate::limits::PAPER_CLASSES;
@@ -165,7 +165,14 @@ fn bad_lists(input: &Input) -> Shown {
         Scenario { params: example.params, events: example.events, ..Scenario::default() };
     let mut scenes = [
         scene(&play(scenario.clone())),
-        manual_scene(&scale, &sizes, &better, &primaries, &|_| None, 0),
+        manual_scene(
+            &scale,
+            &sizes,
+            &better,
+            &primaries,
+            &|_| None,
+            &Window::whole(better.highest_bin()),
+        ),
     ];
     let eta = scenario.params.eta().to_f64();
     scenes.iter_mut().flat_map(|it| it.bins_mut()).for_each(|bin| draw_reserve(bin, eta));

@@ -92,8 +92,7 @@ fn ChartFigure(FigureProps { chart, caption }: &FigureProps) -> Html {
     let on_click = {
         let (chart, caption) = (chart.clone(), caption.clone());
         move |()| {
-            let size = (MAX_WIDTH, chart.height());
-            let (file, _) = figure_file(chart.svg(MAX_WIDTH), size, &caption, &[]);
+            let (file, _) = figure_file(chart.svg(MAX_WIDTH), &caption, &[]);
             files::save("chart.svg", "image/svg+xml", file.as_bytes());
         }
     };

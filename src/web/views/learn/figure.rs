@@ -96,8 +96,8 @@ pub fn LiveFigure(Props { editor, section, chapter, step, on_embed, on_solved }:
         let (shown, chapter, name) = (shown.clone(), *chapter, section.figure.name);
         move |()| {
             let (svg, terms) = (shown.svg(PAGE_WIDTH), shown.scene().map(|it| Term::used_in(it)));
-            let (size, title) = (svg.size(), CHAPTERS[chapter - 1].title());
-            let (file, _) = figure_file(svg, size, title, &terms.unwrap_or_default());
+            let title = CHAPTERS[chapter - 1].title();
+            let (file, _) = figure_file(svg, title, &terms.unwrap_or_default());
             files::save(&format!("{name}.svg"), "image/svg+xml", file.as_bytes());
         }
     };
