@@ -98,7 +98,7 @@ impl<'a> Verification<'a> {
     pub fn new(verdict: &'a Verdict) -> Self {
         let fatal =
             if let Verdict::Invalid { fatal, .. } = verdict { Some(numbers(fatal)) } else { None };
-        Self { verdict: verdict.name(), fatal, reason: verdict.reason() }
+        Self { verdict: verdict.into(), fatal, reason: verdict.reason() }
     }
 }
 

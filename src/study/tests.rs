@@ -32,7 +32,7 @@ fn a_given_packing_is_judged_and_its_unused_numbers_are_not_counted() {
     for (placed, bins, name) in [(&apart[..], 12, "valid"), (&apart[..3], 9, "invalid")] {
         let comparison = finish(async |pace| compare(&workload(), placed, pace).await);
         let (outcome, verdict) = comparison.given.unwrap();
-        assert_eq!((outcome.opened, verdict.name()), (bins, name));
+        assert_eq!((outcome.opened, verdict.into()), (bins, name));
     }
 }
 

@@ -19,7 +19,8 @@ const VERIFY_STEPS: u64 = 100_000_000;
 const UNBUDGETED_ITEMS: usize = 12;
 const UNBUDGETED_F: usize = 3;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, strum::IntoStaticStr)]
+#[strum(serialize_all = "lowercase")]
 pub enum Verdict {
     /// Every set of up to f failures can be survived.
     Valid,
@@ -31,15 +32,6 @@ pub enum Verdict {
 }
 
 impl Verdict {
-    /// Its name in the JavaScript API.
-    pub fn name(&self) -> &'static str {
-        match self {
-            Self::Valid => "valid",
-            Self::Invalid { .. } => "invalid",
-            Self::Unknown => "unknown",
-        }
-    }
-
     /// One sentence.
     pub fn reason(&self) -> &str {
         match self {

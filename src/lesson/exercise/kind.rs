@@ -4,7 +4,9 @@ use super::{Exercise, breaking, classify, pack, place, place_small, promote, wei
 use crate::error::{Error, Result, quoted};
 use crate::random::Random;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::VariantArray)]
+/// Links use these names, so they must never change.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr, strum::VariantArray)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Kind {
     Break,
     Pack,
@@ -16,8 +18,6 @@ pub enum Kind {
 }
 
 pub struct KindInfo {
-    /// The name in links, which must never change.
-    pub name: &'static str,
     pub title: &'static str,
     /// Each term and rule that its questions rely on, with its definition.
     pub terms: &'static [Term],
@@ -66,7 +66,7 @@ const ACTIVE: Term = (
 );
 const SUPER_REPLICA: Term = (
     "Super-replica",
-    "Small items that are packed as one. A small-item group is one team. Its newest super-replica \
+    "A bundle of small items, packed as one. A small-item group is one team. Its newest super-replica \
      is open, and takes each new small item as long as their total stays at most 2τ.",
 );
 const NEW_SUPER_REPLICA: Term = (
@@ -87,43 +87,36 @@ impl Kind {
     pub fn info(self) -> KindInfo {
         match self {
             Self::Break => KindInfo {
-                name: "break",
                 title: "Break a packing",
                 terms: &[REPLICAS, PROMOTION],
                 generate: breaking::generate,
             },
             Self::Pack => KindInfo {
-                name: "pack",
                 title: "Find a valid packing",
                 terms: &[REPLICAS, PROMOTION, VALID],
                 generate: pack::generate,
             },
             Self::Promote => KindInfo {
-                name: "promote",
                 title: "Choose a promotion",
                 terms: &[REPLICAS, PROMOTION, RESERVE],
                 generate: promote::generate,
             },
             Self::Classify => KindInfo {
-                name: "classify",
                 title: "Classify an item",
                 terms: &[REPLICAS, PROMOTION, CLASS, SMALL],
                 generate: classify::generate,
             },
             Self::Place => KindInfo {
-                name: "place",
                 title: "Place an item",
                 terms: &[REPLICAS, CLASS, TEAM, GROUP, ACTIVE],
                 generate: place::generate,
             },
             Self::PlaceSmall => KindInfo {
-                name: "place-small",
                 title: "Place a small item",
                 terms: &[REPLICAS, SMALL, TEAM, ACTIVE, SUPER_REPLICA, NEW_SUPER_REPLICA],
                 generate: place_small::generate,
             },
             Self::Weigh => KindInfo {
-                name: "weigh",
                 title: "Weigh a bin",
                 terms: &[REPLICAS, CLASS, SMALL, WEIGHT],
                 generate: weigh::generate,
@@ -132,7 +125,7 @@ impl Kind {
     }
 
     pub fn name(self) -> &'static str {
-        self.info().name
+        self.into()
     }
 
     pub fn title(self) -> &'static str {

@@ -5,7 +5,7 @@ use num_rational::Ratio;
 use super::builder::{hundredths, manual_scenario, scale_in_hundredths};
 use super::{Answer, Exercise, Form, Grade};
 use crate::analysis::{Role, Weighed, weigh_bin};
-use crate::error::listed;
+use crate::error::list_of;
 use crate::explain::{approximate, exactly, fraction};
 use crate::limits::PAPER_CLASSES;
 use crate::model::{BinId, Class, Exact, ManualPacking, Replicas, Size};
@@ -52,7 +52,7 @@ pub fn generate(random: &mut Random) -> Option<Exercise> {
     Some(Exercise {
         question: format!(
             "With η = {eta}, a bin holds {}. What is the bin's weight?",
-            listed(&names, names.len())
+            list_of(&names)
         ),
         form: Form::Number,
         solution: Answer::Number(grader.weight.to_string()),
