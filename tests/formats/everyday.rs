@@ -113,6 +113,11 @@ fn a_note_names_the_encoding(bytes: &[u8], name: &str, note: &str) {
 #[test_case("Part;Length\na;900 mm", "are in mm"; "one unit")]
 #[test_case("300 MB\n2 GB", "1 GB is 1000 MB"; "a conversion")]
 #[test_case("pod,replicas,memory\napi,3,768Mi", "Not read: \"replicas\""; "an unread column")]
+#[test_case(
+    r#"{"sizes": [1], "a": 1, "b": 1, "c": 1, "d": 1, "e": 1, "f": 1, "g": 1, "h": 1, "i": 1, "j": 1,
+        "k": 1, "l": 1, "m": 1, "n": 1}"#,
+    "\"k\" and 3 more."; "more unread keys than are listed"
+)]
 #[test_case(r#"{"sizes": [1], "names": ["a"]}"#, "Not read: \"names\""; "an unread key")]
 #[test_case("17 1/2\n40", "17 1/2 was read as 17.5"; "a mixed number")]
 #[test_case("name,size\n#ops,35", "Line 2 starts like a comment"; "a row like a comment")]

@@ -122,12 +122,8 @@ impl<'a> Line<'a> {
             return Ok(());
         }
         let limit = thousands(MAX_LINE_BYTES);
-        Err(self
-            .error(Error::too_large(format!("the row is too long: the limit is {limit} bytes"))))
-    }
-
-    pub fn error(&self, error: Error) -> Error {
-        error.at(format_args!("line {}", self.number))
+        let error = Error::too_large(format!("the row is too long: the limit is {limit} bytes"));
+        Err(error.at(format_args!("line {}", self.number)))
     }
 }
 

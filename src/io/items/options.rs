@@ -2,7 +2,7 @@
 
 use encoding_rs::Encoding;
 
-use crate::error::{Error, listed, quoted};
+use crate::error::{Error, list_of, quoted};
 use crate::model::Exact;
 
 /// Answers to what the input leaves open. Start from `ItemOptions::default()`.
@@ -52,7 +52,7 @@ impl Question {
         let readings: Vec<_> = (answers.iter())
             .map(|(reading, answer)| format!("{reading} with the option {}", answer.option()))
             .collect();
-        let (text, readings) = (quoted(text), listed(&readings, readings.len()));
+        let (text, readings) = (quoted(text), list_of(&readings));
         let error = Error::invalid(format!("{text} is ambiguous: it is {readings}"));
         (Self { text: format!("What does {text} mean?"), answers }, error)
     }

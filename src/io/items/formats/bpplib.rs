@@ -51,26 +51,31 @@ impl<'a> Format<'a> for Bpplib<'a> {
         let given = input.options.capacity;
         let could_be_sizes = given.is_some_and(|it| it >= head.capacity && it >= announced);
 
-        let mut list = None;
         if rows == head.rows {
             let may_be_plain_list = rows < SHORT && could_be_sizes;
-            (survey.is_stock() || !may_be_plain_list && 2 * within_capacity > rows).then_some(())?;
-        } else {
-            (within_capacity == rows && input.options.split != Some(true)).then_some(())?;
-            let is_short = rows < head.rows;
-            // A cut may fall between the last size and its demand.
-            let second_is_bare = sample.get(head_lines + 1).and_then(lone_number).is_some();
-            let has_demands = survey.is_stock() || with_demand == 1 && rows == 2 && second_is_bare;
-            let sizes = sample[head_lines..].iter().filter_map(|line| value(fields(line)[0]));
-            let is_cut = is_short && !could_be_sizes && head_stands_out(head, sizes.collect());
-            if !(has_demands && (rows > 2 || is_short && head_lines == 2)
-                || is_cut && rows >= SHORT)
-            {
-                (rows >= SHORT || is_cut && rows > 2).then_some(())?;
-                list = List::detect(input).await;
-            }
+            let is_benchmark =
+                survey.is_stock() || !may_be_plain_list && 2 * within_capacity > rows;
+            return is_benchmark.then_some(Self { head, body, survey, list: None });
+        } else if within_capacity < rows || input.options.split == Some(true) {
+            return None;
         }
-        Some(Self { head, body, survey, list })
+
+        // The count is wrong. This is a damaged benchmark, a list that resembles one, or a plain list.
+        let is_short = rows < head.rows;
+        // A cut may fall between the last size and its demand.
+        let second_is_bare = sample.get(head_lines + 1).and_then(lone_number).is_some();
+        let has_demands = survey.is_stock() || with_demand == 1 && rows == 2 && second_is_bare;
+        let sizes = sample[head_lines..].iter().filter_map(|line| value(fields(line)[0]));
+        let is_cut = is_short && !could_be_sizes && head_stands_out(head, sizes.collect());
+        let is_damaged_benchmark =
+            has_demands && (rows > 2 || is_short && head_lines == 2) || is_cut && rows >= SHORT;
+        if is_damaged_benchmark {
+            Some(Self { head, body, survey, list: None })
+        } else if rows >= SHORT || is_cut && rows > 2 {
+            Some(Self { head, body, survey, list: List::detect(input).await })
+        } else {
+            None
+        }
     }
 
     async fn read(self, lines: &mut Lines<'a>, out: &mut Collector<'_>) -> Result<()> {

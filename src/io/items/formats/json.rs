@@ -127,7 +127,12 @@ impl<'a> Entries<'a> {
                     is_record |= key == "size" && !is_list;
                     refusal = refusal
                         .or(is_list.then_some("the JSON object has no list called items or sizes"));
-                    others.extend((others.len() < KEYS_IN_NOTE).then(|| quoted(&key)));
+                    // The later keys are only counted.
+                    others.push(if others.len() < KEYS_IN_NOTE {
+                        quoted(&key)
+                    } else {
+                        String::new()
+                    });
                 }
             }
         }
