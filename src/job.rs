@@ -81,7 +81,8 @@ pub fn finish<T>(work: impl AsyncFnOnce(&Pace) -> T) -> T {
     }
 }
 
-fn poll<F: Future + ?Sized>(work: Pin<&mut F>) -> Option<F::Output> {
+/// Polls once, and gives the result if there is one.
+pub fn poll<F: Future + ?Sized>(work: Pin<&mut F>) -> Option<F::Output> {
     match work.poll(&mut Context::from_waker(Waker::noop())) {
         Poll::Ready(result) => Some(result),
         Poll::Pending => None,

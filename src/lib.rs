@@ -81,8 +81,8 @@ mod app;
 #[cfg(feature = "page")]
 mod web;
 
-/// The JavaScript API.
-#[cfg(feature = "page")]
+/// The JavaScript API. Its calls cannot wait for a download, so the split page leaves it out.
+#[cfg(all(feature = "page", not(feature = "split")))]
 mod api;
 
 pub use analysis::check;

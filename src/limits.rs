@@ -1,5 +1,7 @@
 //! Every stated limit. A release may raise one but never lower it: saved scenarios must open.
 
+use crate::error::{Error, Result};
+
 pub const MAX_F: u32 = 16;
 pub const MAX_ETA: u128 = 100;
 pub const MAX_ETA_DENOMINATOR: u128 = 1_000_000_000;
@@ -36,3 +38,11 @@ pub const MAX_PACKING_BINS: usize = MAX_PACKING_ITEMS * (MAX_F as usize + 1);
 /// The most items and bins in a packing that is edited by hand.
 pub const MAX_EDITABLE_ITEMS: usize = 40;
 pub const MAX_EDITABLE_BINS: usize = 120;
+
+pub fn check_file_size(bytes: usize) -> Result<()> {
+    if bytes <= MAX_FILE_BYTES {
+        return Ok(());
+    }
+    let limit = MAX_FILE_BYTES >> 20;
+    Err(Error::too_large(format!("the input is too large: the limit is {limit} MiB")))
+}

@@ -21,11 +21,12 @@ async function load() {
   const { inlineModule } = /** @type {{inlineModule?: () => Promise<Module>}} */ (globalThis);
   if (inlineModule) return inlineModule();
 
+  const script = /** @type {HTMLLinkElement} */ (document.getElementById("module")).href;
   const [module, response] = await Promise.all([
-    /** @type {Promise<Module>} */ (import(new URL("harmonic-stretch.js", document.baseURI).href)),
-    fetch("harmonic-stretch_bg.wasm"),
+    /** @type {Promise<Module>} */ (import(script)),
+    fetch(script.replace(/\.js$/, "_bg.wasm")),
   ]);
-  if (!response.ok) throw new Error(`harmonic-stretch_bg.wasm: HTTP ${response.status}`);
+  if (!response.ok) throw new Error(`${response.url.split("/").pop()}: HTTP ${response.status}`);
   await module.default({ module_or_path: response });
   return module;
 }

@@ -1,31 +1,13 @@
 // Finishes dist/: the one-file playground, and what makes the folder an npm package.
 import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
+import { WORKBOOK_FILES, swap, workbookAddresses } from "./generated.js";
 
 /** @param {string} name */
 const text = (name) => readFileSync(`dist/${name}`, "utf8");
 /** @param {string} name */
 const base64 = (name) => readFileSync(`dist/${name}`).toString("base64");
 
-/**
- * @param {string} page
- * @param {RegExp} tag
- * @param {string} replacement
- */
-function swap(page, tag, replacement) {
-  if (!tag.test(page)) throw new Error(`index.html has no ${tag}`);
-  return page.replace(tag, () => replacement);
-}
-
-// src/web/browser/workbook.rs reads this constant. It is cut off first, in case this script has run before.
-const WORKBOOK_FILES = "\nconst workbookFiles = ";
-const [glue] = text("harmonic-stretch.js").split(WORKBOOK_FILES);
-
-/** A bundler copies a file only if it finds its address written in this form. */
-function moduleWithAddresses() {
-  const names = ["workbook-worker.js", "workbook.js", "workbook_bg.wasm"];
-  const entries = names.map((name) => `  "${name}": new URL("./${name}", import.meta.url).href,\n`);
-  return `${glue}${WORKBOOK_FILES}{\n${entries.join("")}};\n`;
-}
+const glue = text("harmonic-stretch.js");
 
 function standalone() {
   // Module scripts run in order, and inline ones need no fetch, which a disk or a sandbox forbids.
@@ -45,7 +27,7 @@ globalThis.inlineModule = async () => {
   let page = text("index.html");
   page = swap(page, /icon\.svg/, `data:image/svg+xml;base64,${base64("icon.svg")}`);
   page = swap(page, /<link rel="stylesheet"[^>]*>/, `<style>${text("boot.css")}</style>`);
-  page = swap(page, /<link rel="modulepreload"[^>]*>/, "");
+  page = swap(page, /<link id="module"[^>]*>/, "");
   return swap(page, /<script defer[^>]*><\/script>/, scripts);
 }
 
@@ -64,7 +46,7 @@ function manifest() {
   };
 }
 
-writeFileSync("dist/harmonic-stretch.js", moduleWithAddresses());
+writeFileSync("dist/harmonic-stretch.js", glue + workbookAddresses("."));
 writeFileSync("dist/standalone.html", standalone());
 writeFileSync("dist/package.json", `${JSON.stringify(manifest(), null, 2)}\n`);
 copyFileSync("LICENSE", "dist/LICENSE");

@@ -2,6 +2,8 @@
 # Finds or installs what the scripts need. Each `need_*` does nothing when its tool is there.
 
 readonly TRUNK_VERSION=0.21.14
+# This version must be compatible with that of wasm_split_helpers in Cargo.toml.
+readonly SPLITTER_VERSION=0.2.4
 readonly OLDEST_RUST=1.89
 readonly OLDEST_NODE=20
 # Outside the checkout, so that a fresh clone does not build the tools again.
@@ -128,9 +130,20 @@ need_tool() {
   has_version "$1" "$2" && return
   # A binary can have the right checksum and still not run, for example on an older C library.
   download_tool "$1" "$2" && hash -r && has_version "$1" "$2" && return
-  say "Compiling $3 $2 into $TOOLS (a few minutes, once)"
-  CARGO_PROFILE_DEV_DEBUG=false cargo install --debug --force --root "$TOOLS" --version "$2" "${@:3}"
+  compile_tool "${@:2}"
+}
+
+# compile_tool VERSION CRATE [OPTION...]
+compile_tool() {
+  say "Compiling $2 $1 into $TOOLS (a few minutes, once)"
+  CARGO_PROFILE_DEV_DEBUG=false cargo install --debug --force --root "$TOOLS" --version "$@"
   hash -r
+}
+
+# wasm-split-cli has no --version option, so its version comes from `cargo install --list`.
+need_splitter() {
+  has wasm-split-cli && [[ $(cargo install --list --root "$TOOLS") == *"_support v$SPLITTER_VERSION:"* ]] && return
+  compile_tool "$SPLITTER_VERSION" wasm_split_cli_support --locked --features build-binary
 }
 
 need_trunk() {

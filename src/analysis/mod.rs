@@ -18,8 +18,10 @@ pub use checker::{check, check_state};
 pub use constant::additive_constant;
 pub use lower_bound::{LowerBound, Tally, lower_bound};
 pub use optimum::{Optimum, OptimumSearch, optimum};
+#[cfg(not(feature = "split"))]
+pub use ratio::ProvenRatio;
 pub use ratio::{ONLINE_BOUNDS, OnlineBound, reached_ratio, split_ratio};
-pub use ratio::{ProvenRatio, Role, Weighed, proven_ratio, weigh_bin};
+pub use ratio::{Role, Weighed, proven_ratio, weigh_bin};
 pub use serve::serve;
 pub use verify::{Verdict, verify};
 pub use weight::Weights;

@@ -4,9 +4,9 @@ use serde::Deserialize;
 
 use crate::error::Result;
 use crate::io::json::{Cursor, Value, required, to_struct, unknown_field};
-use crate::io::{ItemOptions, ReplicasJson, check_file_size};
+use crate::io::{ItemOptions, ReplicasJson};
 use crate::job::{Pace, finish};
-use crate::limits::{MAX_ITEMS, PAPER_CLASSES};
+use crate::limits::{MAX_ITEMS, PAPER_CLASSES, check_file_size};
 use crate::model::{Exact, Params, Replicas, Scale, Size};
 use crate::placement::check_classes;
 use crate::scenario::rules::{at_item, check_count};

@@ -19,14 +19,14 @@ pub struct Found {
 
 pub struct BestSearch {
     /// It ends at the next result worth showing.
-    job: Job<Result<(Planning, Found)>>,
+    job: Job<Result<(SearchState, Found)>>,
     found: Option<Result<Rc<Found>>>,
     is_running: bool,
     /// After its first round the search pauses. If it is continued, it runs until it is stopped.
     has_finished_a_round: bool,
 }
 
-struct Planning {
+struct SearchState {
     workload: Workload,
     search: OptimumSearch,
 }
@@ -40,7 +40,7 @@ impl BestSearch {
             if let Some(own) = &scenario.packing {
                 search.offer(scale, sizes, &own.items, pace).await;
             }
-            Ok(Planning { workload, search }.with_result(pace).await)
+            Ok(SearchState { workload, search }.with_result(pace).await)
         });
         Self { job, found: None, is_running, has_finished_a_round: false }
     }
@@ -71,7 +71,7 @@ impl BestSearch {
     }
 }
 
-impl Planning {
+impl SearchState {
     async fn with_result(self, pace: &Pace) -> (Self, Found) {
         let optimum = self.search.best(pace).await;
         let outcome = measure(&self.workload, &optimum.items, pace).await;

@@ -1,7 +1,7 @@
 //! The page's state, with no browser in it.
 //!
 //! The [`Session`](session::Session) holds what every view shares: the document and its editor,
-//! the link's options, and the notice. Each other module is a [`Feature`] that owns its state and
+//! the link's options, and the notice. A [`Feature`], such as an export or a quiz, owns its state and
 //! its running job, and lives as long as the component that shows it.
 
 pub mod address;

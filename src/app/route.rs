@@ -22,7 +22,8 @@ pub enum View {
     Learn,
     Pack,
     Compare,
-    Exercises,
+    #[strum(serialize = "exercises")]
+    Practice,
     Homework,
 }
 
@@ -65,13 +66,18 @@ impl Route {
     pub fn read(reader: &mut OptionReader) -> Option<Self> {
         reader.read("seed", whole_number);
         reader.read("chapter", chapter_number);
-        let exercise = reader.read("exercise", Kind::named).map(|_| View::Exercises);
+        let exercise = reader.read("exercise", Kind::named).map(|_| View::Practice);
         let view = reader.read("view", parse_name).or(exercise)?;
         let given = |key| Some((key, reader.fragment.option(key)?.to_owned()));
         Some(Self { view, options: VIEW_OPTIONS.into_iter().filter_map(given).collect() })
     }
 
-    /// The same for a whole link, whose bad options are ignored.
+    /// A chapter of the lesson, counted from 1.
+    pub fn chapter(number: usize) -> Self {
+        Self::from(View::Learn).with("chapter", number)
+    }
+
+    /// Reads a whole link, whose bad options are ignored.
     pub fn parse(link: &str) -> Option<Self> {
         Self::read(&mut OptionReader { fragment: &Fragment::parse(link), error: None })
     }
@@ -101,7 +107,7 @@ impl Route {
     /// The `key=value` pairs that lead here, in a link whose scenario opens in `default`.
     fn pairs(&self, default: View) -> Vec<String> {
         let is_exercise = self.options.contains_key("exercise");
-        let implied = if is_exercise { View::Exercises } else { default };
+        let implied = if is_exercise { View::Practice } else { default };
         let view = (self.view != implied).then(|| format!("view={}", self.view));
         let own = |key| Some(format!("{key}={}", self.option(key)?));
         view.into_iter().chain(VIEW_OPTIONS.into_iter().filter_map(own)).collect()

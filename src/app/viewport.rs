@@ -24,7 +24,7 @@ pub struct Viewport {
     selection: Option<(u64, Selection)>,
     /// With the revision and the step. At any other, the view follows the latest step.
     target: Option<((u64, usize), Target)>,
-    requests: u32,
+    reveal_serial: u32,
 }
 
 #[derive(Clone, Copy)]
@@ -85,7 +85,7 @@ impl Viewport {
 
     fn aim(&mut self, target: Target, document: &Document) {
         self.target = Some((moment(document), target));
-        self.requests += 1;
+        self.reveal_serial += 1;
     }
 
     /// The page of bins to draw, and the bins on it to scroll to.
@@ -101,7 +101,7 @@ impl Viewport {
             _ => bins.first().map_or(0, |bin| bin.index()),
         };
         let window = Window::around(&document.timeline().state().packing, anchor);
-        (window, Reveal { bins, takes_focus, serial: self.requests })
+        (window, Reveal { bins, takes_focus, serial: self.reveal_serial })
     }
 }
 

@@ -45,13 +45,12 @@ async fn write(
         _ = write!(out, ",standby {standby}");
     }
     out.push_str(",serving\r\n");
-    let (mut rows, mut is_ascii) = ((1..).zip(rows), true);
+    let mut rows = (1..).zip(rows);
     for (index, event) in scenario.events.iter().enumerate() {
         pace.step(index, scenario.events.len()).await;
         let Event::Add { size, name } = event else { continue };
         let Some((item, bins)) = rows.next() else { break };
         let name = name.as_deref().unwrap_or_default();
-        is_ascii &= name.is_ascii();
         _ = write!(out, "{item},{},{}", csv_text(name), csv_number(*size));
         for bin in bins {
             out.push(',');
@@ -61,11 +60,15 @@ async fn write(
         }
         out.push_str("\r\n");
     }
-    // Excel reads UTF-8 only after a byte-order mark.
-    if !is_ascii {
-        out.insert(0, '\u{feff}');
+    for_excel(out)
+}
+
+/// Excel reads UTF-8 only after a byte-order mark.
+pub fn for_excel(mut csv: String) -> String {
+    if !csv.is_ascii() {
+        csv.insert(0, '\u{feff}');
     }
-    out
+    csv
 }
 
 /// A fraction becomes text, since a spreadsheet would take 1/3 for a date.

@@ -1,6 +1,6 @@
 //! Tells a scenario file, a workbook and a list of items apart.
 
-use super::encoding::decode;
+use super::encoding::{decode, without_bom};
 use super::json::Cursor;
 use crate::error::{Error, Result};
 use crate::job::{Pace, finish};
@@ -8,12 +8,17 @@ use crate::job::{Pace, finish};
 /// Enough for every field that may come before a scenario's events or packing.
 const BYTES_EXAMINED: usize = 128 << 10;
 
-/// Whether `bytes` are meant as a scenario, valid or not, judged by the top-level JSON fields.
-pub fn is_scenario(bytes: &[u8]) -> bool {
+/// The same as [`is_scenario`], from the first bytes of a file in any encoding.
+pub fn is_scenario_file(bytes: &[u8]) -> bool {
     let start = &bytes[..bytes.len().min(BYTES_EXAMINED)];
+    finish(async |pace| decode(start, pace).await).is_ok_and(|text| is_scenario(&text))
+}
+
+/// Whether `text` is meant as a scenario, valid or not, judged by the top-level JSON fields.
+pub fn is_scenario(text: &str) -> bool {
     let mut fields = Vec::new();
-    // The fields before a syntax error, or before the end of `start`, still count.
-    _ = finish(async |pace| read_fields(start, &mut fields, pace).await);
+    // The fields before a syntax error, or before the end of a cut text, still count.
+    _ = finish(async |pace| read_fields(without_bom(text), &mut fields, pace).await);
     let has = |name: &str, opener: u8| fields.iter().any(|f| f.0 == name && f.1 == Some(opener));
     let has_any = |name: &str| fields.iter().any(|(key, _)| key == name);
     if has("events", b'[') || has("packing", b'{') {
@@ -44,12 +49,11 @@ pub fn check_is_text(bytes: &[u8]) -> Result<()> {
 
 /// Collects each top-level key, with the first byte of its value.
 async fn read_fields(
-    bytes: &[u8],
+    text: &str,
     fields: &mut Vec<(String, Option<u8>)>,
     pace: &Pace,
 ) -> Result<()> {
-    let text = decode(bytes, pace).await?;
-    let mut cursor = Cursor::new(&text);
+    let mut cursor = Cursor::new(text);
     let is_object = cursor.open(b'{');
     while is_object && let Some(key) = cursor.key()? {
         fields.push((key.into(), cursor.peek()));
@@ -80,8 +84,9 @@ mod tests {
             ("a table", "events,size\na,1", false),
         ] {
             let utf16: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
-            assert_eq!(is_scenario(text.as_bytes()), expected, "{case}");
-            assert_eq!(is_scenario(&utf16), expected, "{case} in UTF-16");
+            assert_eq!(is_scenario(text), expected, "{case}");
+            assert_eq!(is_scenario(&format!("\u{feff}{text}")), expected, "{case} after a BOM");
+            assert_eq!(is_scenario_file(&utf16), expected, "{case} in UTF-16");
         }
     }
 }

@@ -1,11 +1,16 @@
 //! Bytes to text, in the encodings that editors and spreadsheets save.
+//!
+//! `decode` and `decode_items` link the large tables of encoding_rs and chardetng. Code that already
+//! has a `&str` must not call them, or those tables join the page's first load.
+
+use std::borrow::Cow;
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::job::Pace;
-use crate::limits::MAX_FILE_BYTES;
+use crate::limits::check_file_size;
 
 /// Bytes decoded between ticks.
 const CHUNK: usize = 1 << 16;
@@ -34,9 +39,12 @@ pub async fn decode_items(
     pace: &Pace,
 ) -> Result<Decoded> {
     check_file_size(bytes.len())?;
-    let encoding = match chosen.or(unicode_encoding(bytes, pace).await) {
-        Some(encoding) => encoding,
-        None => legacy_encoding(bytes, pace).await,
+    let encoding = if let Some(chosen) = chosen {
+        chosen
+    } else if let Some(unicode) = unicode_encoding(bytes, pace).await {
+        unicode
+    } else {
+        legacy_encoding(bytes, pace).await
     };
     let (text, first_error) = decode_as(encoding, bytes, pace).await;
     let read_as = format!("The text was read as {}", encoding.name());
@@ -45,6 +53,30 @@ pub async fn decode_items(
         None => (encoding != UTF_8 || chosen.is_some()).then(|| read_as + "."),
     };
     Ok(Decoded { text, encoding, note })
+}
+
+pub fn without_bom(text: &str) -> &str {
+    text.strip_prefix('\u{feff}').unwrap_or(text)
+}
+
+/// Removes a byte-order mark, or decodes UTF-16 that a caller has mistaken for UTF-8.
+pub async fn decode_text<'a>(text: &'a str, pace: &Pace) -> Cow<'a, str> {
+    let to_code_unit = match text.as_bytes() {
+        [1..=255, 0, ..] => u16::from_le_bytes,
+        [0, 1..=255, ..] => u16::from_be_bytes,
+        _ => return without_bom(text).into(),
+    };
+    let (pairs, odd_byte) = text.as_bytes().as_chunks();
+    let mut decoded = String::with_capacity(pairs.len());
+    let code_units = pairs.iter().copied().map(to_code_unit);
+    for (index, character) in char::decode_utf16(code_units).enumerate() {
+        decoded.push(character.unwrap_or(char::REPLACEMENT_CHARACTER));
+        if index % 32 == 0 {
+            pace.tick(1).await;
+        }
+    }
+    decoded.extend(odd_byte.iter().map(|_| char::REPLACEMENT_CHARACTER));
+    decoded.into()
 }
 
 /// Text with bad bytes is still UTF-8 if it has at least as many good characters outside ASCII.
@@ -103,16 +135,10 @@ async fn decode_as(
     (text, first_error)
 }
 
-pub fn check_file_size(bytes: usize) -> Result<()> {
-    if bytes <= MAX_FILE_BYTES {
-        return Ok(());
-    }
-    let limit = MAX_FILE_BYTES >> 20;
-    Err(Error::too_large(format!("the input is too large: the limit is {limit} MiB")))
-}
-
 #[cfg(test)]
 mod tests {
+    use test_case::test_case;
+
     use super::*;
     use crate::job::finish;
 
@@ -128,6 +154,16 @@ mod tests {
             let big: Vec<u8> = text.encode_utf16().flat_map(u16::to_be_bytes).collect();
             assert!([text.as_bytes(), &little, &big].iter().all(|bytes| decoded(bytes) == text));
         }
+    }
+
+    #[test_case(""; "empty")]
+    #[test_case("\u{feff}{é}"; "byte-order mark")]
+    #[test_case("{\0}\0"; "little-endian")]
+    #[test_case("\0{\0}"; "big-endian")]
+    #[test_case("{\0}\0\n"; "odd length")]
+    #[test_case("\0{\u{600}\0}"; "lone surrogate")]
+    fn text_is_decoded_as_its_bytes_are(text: &str) {
+        assert_eq!(finish(async |pace| decode_text(text, pace).await), decoded(text.as_bytes()));
     }
 
     #[test]

@@ -11,14 +11,16 @@ mod number;
 mod read;
 mod write;
 
-pub use csv::{csv_number, csv_text, manual_placement_csv, placement_csv};
+pub use csv::{csv_number, csv_text, for_excel, manual_placement_csv, placement_csv};
 pub use deflate::deflate;
-pub use detect::{is_scenario, is_workbook};
-pub use encoding::check_file_size;
+pub use detect::{is_scenario, is_scenario_file, is_workbook};
+pub use encoding::decode;
 pub use items::{Answer, Question, with_unit};
 pub use items::{ImportedPacking, is_placement, read_placement};
-pub use items::{Item, ItemList, ItemOptions, Reading, parse_items, read_items};
+pub use items::{Item, ItemList, ItemOptions, Reading, parse_items, read_item_text, read_items};
 pub use link::{Fragment, decode_link, encode_link, write_link};
 pub use number::{typed_size, whole_number};
-pub use read::{ReplicasJson, read_scenario};
+#[cfg(not(feature = "split"))]
+pub use read::ReplicasJson;
+pub use read::read_scenario;
 pub use write::write_scenario;

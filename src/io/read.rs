@@ -2,11 +2,13 @@
 
 use serde::Deserialize;
 
-use super::encoding::decode;
+use super::encoding::decode_text;
 use super::json::{Cursor, Fields, Value, required, to_struct};
 use crate::error::{Error, ErrorKind, Result};
 use crate::job::{Pace, finish};
-use crate::limits::{MAX_COLUMNS, MAX_EDITABLE_BINS, MAX_EVENTS, MAX_PACKING_ITEMS, PAPER_CLASSES};
+use crate::limits::{
+    MAX_COLUMNS, MAX_EDITABLE_BINS, MAX_EVENTS, MAX_PACKING_ITEMS, PAPER_CLASSES, check_file_size,
+};
 use crate::model::{BinId, Exact, ManualPacking, Params, Replicas};
 use crate::placement::Algorithm;
 use crate::scenario::rules::{self, at_item, check_count};
@@ -54,13 +56,13 @@ pub struct ReplicasJson<'a> {
 impl Scenario {
     /// Reads a scenario file. Sizes are checked now, and bin numbers when the events run.
     pub fn from_json(text: &str) -> Result<Self> {
-        finish(async |pace| read_scenario(text.as_bytes(), pace).await)
+        finish(async |pace| read_scenario(text, pace).await)
     }
 }
 
-pub async fn read_scenario(bytes: &[u8], pace: &Pace) -> Result<Scenario> {
-    let text = decode(bytes, pace).await?;
-    let scenario = read_unchecked(&text, pace).await?;
+pub async fn read_scenario(text: &str, pace: &Pace) -> Result<Scenario> {
+    check_file_size(text.len())?;
+    let scenario = read_unchecked(&decode_text(text, pace).await, pace).await?;
     rules::check(&scenario, pace).await?;
     Ok(scenario)
 }

@@ -6,8 +6,8 @@ mod gallery;
 pub mod homework;
 
 pub use chapters::{
-    Action, CHAPTERS, Control, INTRODUCTION, Input, Panel, Section, Shown, bands, chapter_number,
-    weight_label,
+    Action, CHAPTERS, Control, GRID_CHAPTER, INTRODUCTION, Input, PROOF_CHAPTER, Panel, Section,
+    Shown, bands, chapter_number, weight_label,
 };
 pub use exercise::{Answer, Exercise, Form, Grade, Kind};
 pub use gallery::{EXAMPLES, Example, View, opening_example};

@@ -3,11 +3,16 @@
 use std::cell::Ref;
 
 use enumset::EnumSet;
+use wasm_bindgen_futures::spawn_local;
+use web_sys::File;
 use yew::prelude::*;
 
+use super::browser::files;
 use super::hooks::Store;
 use crate::app::command::{Command, Feedback};
-use crate::app::editor::{Document, Edit, Lock, Outcome};
+use crate::app::editor::{Author, Document, Edit, Lock, Outcome};
+use crate::app::import::Source;
+use crate::app::notice::Notice;
 use crate::app::route::Route;
 use crate::app::session::Session;
 
@@ -19,6 +24,12 @@ pub struct EditorHandle {
     pub revision: u64,
     pub step: usize,
     locks: EnumSet<Lock>,
+}
+
+/// The props of a component that needs nothing else.
+#[derive(Clone, Properties, PartialEq)]
+pub struct EditorProps {
+    pub editor: EditorHandle,
 }
 
 impl PartialEq for EditorHandle {
@@ -49,6 +60,10 @@ impl EditorHandle {
         self.session.update(|session| session.handle(command));
     }
 
+    pub fn notify(&self, notice: Notice) {
+        self.send(Command::Notify(notice));
+    }
+
     /// A notice reports a refusal.
     pub fn edit(&self, edit: Edit) {
         self.send(Command::Edit { edit, revision: self.revision, feedback: Feedback::default() });
@@ -65,9 +80,34 @@ impl EditorHandle {
         self.send(Command::Edit { edit, revision: self.revision, feedback });
     }
 
+    /// Opens another scenario for the reader, in `route` or else in the scenario's default view.
+    pub fn open(&self, edit: Edit, route: Option<Route>) {
+        self.send(Command::Open { edit, author: Author::User, route });
+    }
+
+    /// Passes the file's contents to `on_read`, or shows a notice that says why it was not read.
+    pub fn read_file(&self, file: File, on_read: Callback<Source>) {
+        let editor = self.clone();
+        spawn_local(async move {
+            match files::read(file).await {
+                Ok(source) => on_read.emit(source),
+                Err(error) => editor.notify(Notice::error(format!("That was not read: {error}."))),
+            }
+        });
+    }
+
     pub fn callback<E: 'static>(&self, act: impl Fn(&Self, E) + 'static) -> Callback<E> {
         let editor = self.clone();
         Callback::from(move |event| act(&editor, event))
+    }
+
+    /// A callback for a `FilePicker`. It reads the chosen file, and passes it to `on_read`.
+    pub fn on_files(&self, on_read: Callback<Source>) -> Callback<Vec<File>> {
+        self.callback(move |editor, mut files: Vec<File>| {
+            if let Some(file) = files.pop() {
+                editor.read_file(file, on_read.clone());
+            }
+        })
     }
 
     pub fn on_edit(&self, edit: Edit) -> Callback<()> {

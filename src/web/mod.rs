@@ -14,6 +14,9 @@ mod size;
 /// Buttons, fields, tables and translatable text.
 mod widgets;
 
+/// Components that are fetched when they are first shown.
+mod on_demand;
+
 /// A scene drawn to fit its space, with its pointer and keyboard handling.
 mod picture;
 
@@ -56,4 +59,5 @@ mod styles;
 /// Starting and freeing a playground.
 mod mount;
 
+#[cfg(not(feature = "split"))]
 pub use mount::mount;

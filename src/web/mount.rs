@@ -46,6 +46,14 @@ pub fn mount(root: Element, timeline: Timeline) {
     MOUNTED.with_borrow_mut(|all| all.push(Mounted { root, app, was_connected, _crash_watch }));
 }
 
+/// What boot.js calls in the split page, which has no JavaScript API.
+#[cfg(feature = "split")]
+#[wasm_bindgen(js_name = mount)]
+pub fn mount_page(root: Element) -> Result<(), JsError> {
+    mount(root, Timeline::of(crate::lesson::opening_example())?);
+    Ok(())
+}
+
 impl Mounted {
     fn is_removed(&self) -> bool {
         self.was_connected && !self.root.is_connected()

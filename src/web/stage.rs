@@ -94,9 +94,7 @@ fn use_projector_zoom(is_presenting: bool) -> f64 {
 /// The menu that chooses between the picture and the table.
 pub fn display_menu(display: &UseStateHandle<Display>) -> Html {
     let choices = vec![(Display::Picture, "Picture".into()), (Display::Table, "Table".into())];
-    let setter = display.setter();
-    let on_change = move |display| setter.set(display);
-    html! { <Select<Display> label="Show as" {choices} value={**display} {on_change} /> }
+    html! { <Select<Display> label="Show as" {choices} value={**display} on_change={display.setter()} /> }
 }
 
 fn bin_table(Props { scene, on_press, verb, .. }: &Props) -> Html {

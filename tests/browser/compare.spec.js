@@ -100,6 +100,18 @@ test("an imported file with several instances is offered", async ({ ui, page }) 
   await expect(page.getByRole("table", { name: /2 instances/ })).toBeVisible();
 });
 
+test("a file whose import is refused is not offered", async ({ ui, page }) => {
+  await ui.open(`view=compare&capacity=10&items=1/${10n ** 30n + 1n}`);
+  await ui.pick("fine.txt", INSTANCES.replace("\n6\n", "\n6.01\n"));
+  await ui.click("Add to the items");
+  await expect(ui.dialog.getByRole("alert")).toContainText("cannot be held exactly");
+  await page.keyboard.press("Escape");
+  await ui.click("Playground");
+  await ui.click("Compare");
+  await page.getByText("Every instance of a benchmark file").waitFor();
+  await expect(page.getByText("Run every instance of")).toHaveCount(0);
+});
+
 test("the picture and the charts grow with the window", async ({ ui, page }) => {
   await ui.open(FOUR);
   await expect(page.locator(".chart")).toHaveCount(3, { timeout: 30_000 });

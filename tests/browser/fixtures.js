@@ -30,6 +30,7 @@ export function playground(scope) {
     headline: scope.locator(".headline"),
     notice: scope.locator(".messages .notice"),
     progress: scope.locator(".progress"),
+    fetching: scope.locator(".fetching"),
     panel: scope.locator(".panel"),
     dialog: scope.getByRole("dialog"),
   };
@@ -63,6 +64,7 @@ export const test = base.extend({
       async open(fragment = "") {
         await page.goto(`${host.url()}${fragment && "#"}${fragment}`);
         await page.locator(".hs").waitFor();
+        await expect(page.locator("p.fetching")).toHaveCount(0);
       },
       async download(name) {
         const [file] = await Promise.all([page.waitForEvent("download"), this.click(name)]);

@@ -2,8 +2,12 @@
 import { readFile } from "node:fs/promises";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { FIRST_LOAD } from "../../scripts/lib/size.js";
 import { expect, playground, test } from "./fixtures.js";
+
+async function opensTheLesson(ui, page) {
+  await ui.click("Learn");
+  await expect(page.locator("figure svg").first()).toBeVisible();
+}
 
 async function failsABin(ui) {
   await ui.bin(1).click();
@@ -12,24 +16,32 @@ async function failsABin(ui) {
 }
 
 test("under a sub-path it fetches its own files, and nothing else", async ({ ui, page, host }) => {
-  const requests = [];
-  page.on("request", (request) => requests.push(request.url()));
+  const responses = [];
+  page.on("response", (response) => responses.push(response));
+  page.on("requestfailed", (request) => responses.push({ url: () => request.url(), ok: () => false }));
   await page.goto(`${host.url()}index.html`);
   await failsABin(ui);
-  for (const view of ["Why?", "Proof", "Compare", "Practice", "Examples"]) await ui.click(view);
-  expect(requests.length).toBeGreaterThan(3);
-  expect(FIRST_LOAD.map((name) => host.url() + name)).toEqual(expect.arrayContaining(requests));
+  for (const view of ["Why?", "Proof", "Compare", "Learn", "Practice", "Examples", "Close", "Set or mark homework"]) {
+    await ui.click(view);
+    await expect(ui.fetching, view).toHaveCount(0);
+  }
+  expect(responses.filter((response) => response.url().includes("/split_"))).toHaveLength(4);
+  const strays = responses.filter((response) => !response.ok() || !response.url().startsWith(host.url()));
+  expect(strays.map((response) => response.url())).toEqual([]);
 });
 
 test("with the wrong MIME type for wasm", async ({ ui, page, host }) => {
   await page.goto(host.url("wrong-mime"));
   await failsABin(ui);
+  await opensTheLesson(ui, page);
 });
 
 test("under the documented content security policy", async ({ ui, page, host }) => {
   const complaints = [];
   page.on("console", (message) => complaints.push(message.text()));
   await page.goto(host.url("csp"));
+  await opensTheLesson(ui, page);
+  await ui.click("Playground");
   await failsABin(ui);
   await ui.click("Share");
   await ui.click("Export");
@@ -81,6 +93,26 @@ test("standalone.html works from a disk, offline", async ({ ui, page, context })
   await expect(ui.dialog).toContainText("no web address");
   await expect(ui.field("Link")).toHaveValue(/^#v1=/);
   await expect(ui.button("Save the file")).toBeVisible();
+});
+
+test("standalone.html has every view, offline", async ({ ui, page, context }) => {
+  await context.setOffline(true);
+  for (const [link, content] of [
+    ["view=learn", "figure svg"],
+    ["view=proof", ".panel .figure"],
+    ["view=pack", ".tray"],
+    ["view=compare", ".conclusion"],
+    ["exercise=place", "[data-bin]"],
+    ["view=homework&questions=place:1&student=ada", "[data-bin]"],
+  ]) {
+    await page.goto("about:blank");
+    await page.goto(`${pathToFileURL(resolve("dist/standalone.html")).href}#${link}`);
+    await expect(page.locator(content).first(), link).toBeVisible();
+  }
+  await ui.click("Playground");
+  await ui.pick("sizes.csv", "size\n0.4\n0.5");
+  await ui.click("Replace the items");
+  await expect(ui.status).toContainText("all 2 items");
 });
 
 test("standalone.html works in a sandbox that allows only scripts", async ({ page, host }) => {

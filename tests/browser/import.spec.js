@@ -279,3 +279,24 @@ test("a workbook that is damaged or too large is refused", async ({ ui }) => {
   await ui.pick("parts.xlsx", workbook("xlsx"));
   await readsCuts(ui);
 });
+
+test("text that grows long in the field stays there", async ({ ui }) => {
+  await ui.more();
+  await ui.click("Import");
+  const long = "0.25\n".repeat(10_001);
+  await ui.field("Or paste").evaluate((field, text) => {
+    field.value = text;
+    field.dispatchEvent(new InputEvent("input", { bubbles: true }));
+  }, long);
+  await expect(ui.dialog).toContainText("Read 10,001 items");
+  expect(await ui.field("Or paste").inputValue()).toHaveLength(long.length);
+});
+
+test("a packing's fields take a unit and a decimal comma, as the other fields do", async ({ ui }) => {
+  await ui.pick("packing.csv", "size,primary,standby\n512Mi,1,2\n1Gi,2,1");
+  await ui.field("A bin holds").fill("2Gi");
+  await ui.field("It was packed for η").fill("1,5");
+  await ui.click("Open the packing");
+  await expect(ui.field(ETA)).toHaveValue("1.5");
+  await expect(ui.bin(1)).toHaveAccessibleName(/load ≈0\.583;/);
+});

@@ -43,6 +43,17 @@ test("a repack shows progress, and cancelling it changes nothing", async ({ ui, 
   await expect(ui.status).toContainText("1 item running");
 });
 
+test("a cancelled draw does not advance the suggested seed", async ({ ui }) => {
+  await ui.open("items=0.4");
+  await draw(ui, "2000000");
+  await ui.click("Cancel");
+  await ui.click("Close");
+  await draw(ui, "3");
+  await expect(ui.notice).toContainText("Drew 3 items from seed 1.");
+  await ui.click("Random items");
+  await expect(ui.field("Seed")).toHaveValue("2");
+});
+
 test("a dialog adds its items once, and does not close a later dialog when it finishes", async ({ ui, page }) => {
   await ui.open("items=0.4");
   await ui.more();

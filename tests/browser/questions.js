@@ -40,6 +40,7 @@ export async function solutionsOf(context, url) {
 /** Opens the lecturer's dialog, and sets these counts, by title, and no others. */
 export async function setHomework(ui, counts, seed = 41) {
   await ui.click("Set or mark homework");
+  await ui.field("Seed").waitFor();
   for (const field of await ui.dialog.locator(".counts input").all()) await field.fill("0");
   for (const [title, count] of Object.entries({ ...counts, Seed: seed })) await ui.field(title).fill(`${count}`);
 }

@@ -44,5 +44,6 @@ export async function show(ui, name, beforeAction = async () => {}) {
     await beforeAction();
     await (Array.isArray(action) ? ui.choose(...action) : ui.click(action));
   }
+  await expect(ui.fetching).toHaveCount(0);
   await expect(ui.progress).toHaveCount(0, { timeout: 60_000 });
 }

@@ -1,4 +1,4 @@
-// The main walk in three browser engines: pack, fail, add, share, recover and check.
+// The main walk in three browser engines: pack, fail, add, share, recover, check, compare and import.
 import { readFileSync } from "node:fs";
 import { BROWSERS } from "./drivers.js";
 import { expect, sizes, test } from "./fixtures.js";
@@ -61,6 +61,13 @@ async function walk(browser, url, items, counts) {
   await click(button("Why?"));
   await click(button("Run the independent checker"));
   await text(withClass("checker")).toContain("passes the checker");
+
+  // These two are loaded on demand.
+  await click(button("Compare"));
+  await text(withClass("conclusion")).toContain("For 121 items");
+  await browser.enter(field("Sizes"), '{"sizes": [30, 40], "names": []}');
+  await click(button("Replace the items"));
+  await text(withClass("conclusion")).toContain("For 2 items");
 }
 
 for (const [name, launch] of Object.entries(BROWSERS)) {

@@ -56,8 +56,8 @@ pub enum Edit {
         scenario: Scenario,
         step: Option<usize>,
     },
-    OpenFile {
-        bytes: Rc<[u8]>,
+    OpenJson {
+        text: Rc<str>,
         step: Option<usize>,
     },
     OpenLink {
@@ -115,7 +115,7 @@ impl Edit {
             Self::Open { scenario, step } => {
                 return Ok(Plan::Apply(Change::replace_all(scenario, step).into()));
             }
-            Self::OpenFile { bytes, step } => return Ok(read_file(bytes, step)),
+            Self::OpenJson { text, step } => return Ok(read_json(text, step)),
             Self::OpenLink { fragment, step } => return Ok(read_link(fragment, step)),
             Self::RandomItems { generator, count, seed, replaces } => {
                 return Ok(draw_items(draft.next, generator, count, seed, replaces));
@@ -147,9 +147,9 @@ fn incident(timeline: &Timeline, event: Event, locks: EnumSet<Lock>) -> Change {
     change
 }
 
-fn read_file(bytes: Rc<[u8]>, step: Option<usize>) -> Plan {
+fn read_json(text: Rc<str>, step: Option<usize>) -> Plan {
     let job = Job::new(async move |pace| {
-        Ok(Some(Edit::Open { scenario: read_scenario(&bytes, pace).await?, step }))
+        Ok(Some(Edit::Open { scenario: read_scenario(&text, pace).await?, step }))
     });
     Plan::Prepare("Reading", job)
 }

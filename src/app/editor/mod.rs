@@ -10,7 +10,7 @@ pub use commit::Losses;
 pub use document::Document;
 pub use edit::Edit;
 pub use locks::Lock;
-pub use setting::Setting;
+pub use setting::{Setting, parse_eta};
 
 use std::collections::VecDeque;
 

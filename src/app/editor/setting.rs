@@ -48,7 +48,7 @@ impl Setting {
     }
 }
 
-fn parse_eta(text: &str) -> Result<Exact> {
+pub fn parse_eta(text: &str) -> Result<Exact> {
     text.replace(',', ".").parse().map_err(|error: Error| match error.kind() {
         ErrorKind::Invalid => Error::invalid(format!(
             "{} is not a number from 1 to {MAX_ETA}, such as 2 or 3/2",

@@ -16,6 +16,17 @@ fn the_undo_in_a_notice_restores_a_dropped_failure() {
     assert_eq!(session.failed_bins(), [bin(1), bin(2)]);
 }
 
+#[test_case(u16::to_le_bytes; "little-endian")]
+#[test_case(u16::to_be_bytes; "big-endian")]
+fn the_host_can_load_utf16_that_it_read_as_utf8(to_bytes: fn(u16) -> [u8; 2]) {
+    let scenario = opened("items=0.4,0.3&fail=1").scenario().clone();
+    let bytes = scenario.to_json().encode_utf16().flat_map(to_bytes).collect();
+    let edit = Edit::OpenJson { text: String::from_utf8(bytes).unwrap().into(), step: None };
+    let mut session = opened("items=0.9");
+    session.run(Command::Open { edit, author: Author::Host, route: None });
+    assert_eq!(*session.scenario(), scenario, "{}", session.notice_text());
+}
+
 #[test]
 fn a_half_typed_number_drops_nothing_for_good() {
     let mut session = opened("items=0.4&fail=1,2");

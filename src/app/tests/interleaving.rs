@@ -114,7 +114,7 @@ impl Run {
             Edit::RemoveItem(item),
             add("1/7"),
             Edit::ReplaceItems { events: imported.events[..2].to_vec(), capacity: 2.into() },
-            Edit::OpenFile { bytes: imported.to_json().into_bytes().into(), step: Some(1) },
+            Edit::OpenJson { text: imported.to_json().into(), step: Some(1) },
             Edit::RandomItems { generator: Generator::Weibull, count: 3, seed: 1, replaces: false },
             Edit::RandomEvents { count: 4, seed: 1 },
             UNDO,

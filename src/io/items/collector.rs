@@ -144,7 +144,7 @@ impl<'a> Collector<'a> {
     pub fn push(&mut self, line: usize, row: Result<Copies>) -> Result<()> {
         self.total = self.total.saturating_add(row.as_ref().map_or(1, |row| row.1.max(1)));
         check_count(self.total, MAX_ITEMS, "items")?;
-        let Reading { events, bad_count, bad_rows, question, .. } = &mut self.reading;
+        let Reading { events, bad_count, bad_lines, bad_rows, question, .. } = &mut self.reading;
         match row {
             Ok((event, copies)) => {
                 if copies != 1 {
@@ -155,6 +155,7 @@ impl<'a> Collector<'a> {
             Err(cause) if question.is_some() => return Err(cause.at(format_args!("line {line}"))),
             Err(cause) => {
                 *bad_count += 1;
+                bad_lines.push(line);
                 bad_rows.extend((bad_rows.len() < BAD_ROWS_KEPT).then_some(BadRow { line, cause }));
             }
         }

@@ -28,7 +28,7 @@ pub use units::with_unit;
 use self::collector::Collector;
 use self::lines::Lines;
 use super::detect::check_is_text;
-use super::encoding::decode_items;
+use super::encoding::{decode_items, without_bom};
 use crate::error::{Error, Result};
 use crate::job::{Pace, finish};
 use crate::model::Exact;
@@ -61,6 +61,14 @@ pub fn parse_items(bytes: &[u8], options: &ItemOptions) -> Result<ItemList> {
 pub async fn read_items(bytes: &[u8], options: &ItemOptions, pace: &Pace) -> Reading {
     let mut out = Collector::new(options);
     let outcome = read(bytes, &mut out, pace).await;
+    out.finish(outcome, pace).await
+}
+
+/// Like [`read_items`], for typed text, which needs no decoding.
+pub async fn read_item_text(text: &str, capacity: Exact, pace: &Pace) -> Reading {
+    let options = ItemOptions { capacity: Some(capacity), ..ItemOptions::default() };
+    let mut out = Collector::new(&options);
+    let outcome = formats::read(Lines::new(without_bom(text), pace), &mut out).await;
     out.finish(outcome, pace).await
 }
 

@@ -11,7 +11,7 @@ use crate::io::encoding::decode;
 use crate::io::whole_number;
 use crate::job::{Pace, finish};
 use crate::limits::{MAX_F, MAX_LINE_BYTES, MAX_PACKING_BINS, MAX_PACKING_ITEMS};
-use crate::model::{BinId, Exact, Replicas};
+use crate::model::{BinId, Replicas};
 use crate::scenario::rules::check_count;
 
 /// The words that may follow "primary" or "standby" in the header of a column of bins. Digits may
@@ -43,14 +43,15 @@ pub fn is_placement(bytes: &[u8]) -> bool {
     })
 }
 
-pub async fn read_placement(bytes: &[u8], capacity: Option<Exact>, pace: &Pace) -> ImportedPacking {
-    read(bytes, capacity, pace).await.unwrap_or_else(|error| {
+/// `options` are for the sizes. The header chooses their column.
+pub async fn read_placement(bytes: &[u8], options: ItemOptions, pace: &Pace) -> ImportedPacking {
+    read(bytes, options, pace).await.unwrap_or_else(|error| {
         let reading = Reading { error: Some(error), ..Reading::default() };
         ImportedPacking { reading, replicas: Vec::new() }
     })
 }
 
-async fn read(bytes: &[u8], capacity: Option<Exact>, pace: &Pace) -> Result<ImportedPacking> {
+async fn read(bytes: &[u8], options: ItemOptions, pace: &Pace) -> Result<ImportedPacking> {
     let text = decode(bytes, pace).await?;
     let mut lines = Lines::new(&text, pace);
     let header = Header::read(&mut lines).await;
@@ -68,9 +69,9 @@ async fn read(bytes: &[u8], capacity: Option<Exact>, pace: &Pace) -> Result<Impo
 
     let (column, other_columns) =
         (Some(header.size), [vec![header.primary], header.standbys].concat());
-    let options = ItemOptions { column, capacity, other_columns, ..ItemOptions::default() };
+    let options = ItemOptions { column, other_columns, ..options };
     let mut reading = read_items(bytes, &options, pace).await;
-    bad_rows.retain(|row| reading.bad_rows.iter().all(|known| known.line != row.line));
+    bad_rows.retain(|row| reading.bad_lines.binary_search(&row.line).is_err());
     reading.bad_count += bad_rows.len();
     reading.bad_rows.append(&mut bad_rows);
     reading.bad_rows.sort_by_key(|row| row.line);
@@ -143,12 +144,14 @@ fn bin(text: &str) -> Result<BinId> {
 mod tests {
     use super::*;
     use crate::io::placement_csv;
-    use crate::model::ManualPacking;
+    use crate::model::{Exact, ManualPacking};
     use crate::scenario::Scenario;
 
     fn placement(text: &str) -> Result<ImportedPacking> {
         assert!(is_placement(text.as_bytes()), "{text}");
-        let read = finish(async |pace| read_placement(text.as_bytes(), None, pace).await);
+        let read = finish(async |pace| {
+            read_placement(text.as_bytes(), ItemOptions::default(), pace).await
+        });
         read.reading.check().map(|()| read)
     }
 
@@ -193,6 +196,14 @@ mod tests {
         assert_eq!(read.reading.events[1].size(), Some(Exact::new(1, 4)));
         let notes = read.reading.notes.concat();
         assert!(notes.contains(r#"Not read: "primary_size", "standby_size"."#), "{notes}");
+    }
+
+    #[test]
+    fn a_row_with_two_mistakes_is_counted_once() {
+        let text = format!("size,primary,standby\n0.5,1,2\n{}", "0,x,2\n".repeat(150));
+        let options = ItemOptions::default();
+        let read = finish(async |pace| read_placement(text.as_bytes(), options, pace).await);
+        assert_eq!(read.reading.bad_count, 150);
     }
 
     #[test]

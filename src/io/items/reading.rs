@@ -46,7 +46,7 @@ pub struct Reading {
     pub unit: String,
     /// A size is above 1, and neither the input nor the options give a capacity.
     pub needs_capacity: bool,
-    /// The largest size, rounded up, if it is above the capacity. With no capacity, that is 1.
+    /// The largest size, rounded up, if it is above the capacity, which is 1 unless given.
     pub oversize: Option<u128>,
     pub notes: Vec<String>,
     /// Something was skipped, converted or assumed, as the notes say.
@@ -62,6 +62,8 @@ pub struct Reading {
     /// An index into `instances`.
     pub instance: Option<usize>,
     pub bad_count: usize,
+    /// The line of each bad row, in order.
+    pub(super) bad_lines: Vec<usize>,
     /// The first of the bad rows.
     pub bad_rows: Vec<BadRow>,
     /// Why nothing could be read.

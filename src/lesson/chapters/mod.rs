@@ -34,6 +34,10 @@ pub const CHAPTERS: [Chapter; 10] = [
     Chapter(file!("10-open")),
 ];
 
+/// The chapters that other views link to.
+pub const GRID_CHAPTER: usize = 5;
+pub const PROOF_CHAPTER: usize = 9;
+
 const FIGURES: [&[Figure]; 3] = [first_fit::FIGURES, groups::FIGURES, proof::FIGURES];
 
 /// The HTML of a chapter.

@@ -8,7 +8,7 @@ use super::code::{Saved, probable_student};
 use super::search::{base64_parts, find_codes};
 use super::{Homework, StudentId};
 use crate::error::{Result, listed, quoted};
-use crate::io::csv_text;
+use crate::io::{csv_text, for_excel};
 use crate::job::Pace;
 
 /// The units of work that generating and grading one question takes.
@@ -209,8 +209,7 @@ impl Gradebook<'_> {
             }
             _ = write!(out, ",{},{}\r\n", row.total(), row.marks.len());
         }
-        // Excel reads UTF-8 only after a byte-order mark.
-        if out.is_ascii() { out } else { format!("\u{feff}{out}") }
+        for_excel(out)
     }
 }
 

@@ -17,7 +17,7 @@ const NOT_LOADED: &str = "the reader of workbooks could not be loaded";
 
 #[wasm_bindgen]
 extern "C" {
-    /// The addresses of the reader's files, which scripts/lib/package.js adds to the module. They
+    /// The addresses of the reader's files, which scripts/build adds to the module. They
     /// are missing under `trunk serve`.
     #[wasm_bindgen(thread_local_v2, js_name = workbookFiles)]
     static FILES: Option<Object>;

@@ -33,8 +33,8 @@ pub fn Controls(props: &Props) -> Html {
     let Props { editor, options, on_dialog, has_algorithm, children } = props;
     let shows_more = use_state(|| false);
     let shows_parameters = options.shows(Control::Parameters);
-    let shows_sizes = options.shows(Control::Sizes) && !editor.is_locked(Lock::Items);
-    if !shows_parameters && !shows_sizes {
+    let shows_sizes = shows_sizes(editor, options);
+    if !has_controls(editor, options) {
         return Html::default();
     }
     let document = editor.document();
@@ -98,4 +98,12 @@ pub fn Controls(props: &Props) -> Html {
             }
         </div>
     }
+}
+
+pub fn has_controls(editor: &EditorHandle, options: &Options) -> bool {
+    options.shows(Control::Parameters) || shows_sizes(editor, options)
+}
+
+fn shows_sizes(editor: &EditorHandle, options: &Options) -> bool {
+    options.shows(Control::Sizes) && !editor.is_locked(Lock::Items)
 }

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use crate::app::editor::{Edit, Outcome};
 use crate::app::import::Source;
-use crate::io::{ItemOptions, Reading, is_scenario, read_items};
+use crate::io::{Reading, is_scenario, read_item_text};
 use crate::job::finish;
 use crate::web::dialogs::Dialog;
 use crate::web::editor::EditorHandle;
@@ -24,24 +24,36 @@ pub struct Props {
 pub fn SizesField(Props { editor, on_dialog }: &Props) -> Html {
     let draft = use_state(|| (String::new(), None::<String>));
     let (text, error) = (*draft).clone();
-    let review = on_dialog.reform({
-        let draft = draft.clone();
-        move |text: String| {
-            draft.set(Default::default());
-            Dialog::Import(Some(Source::text(&text)))
+    let review = on_dialog.reform(|text: String| Dialog::Import(Some(Source::text(&text))));
+    // The field keeps a list that it sent to the Import dialog until the items change, so closing
+    // the dialog loses nothing.
+    let is_in_review = use_mut_ref(|| false);
+    let on_review = review.reform({
+        let (text, is_in_review) = (text.clone(), is_in_review.clone());
+        move |()| {
+            is_in_review.replace(true);
+            text.clone()
+        }
+    });
+    let items = (editor.document().renumbered_at(), editor.document().timeline().item_count());
+    use_effect_with(items, {
+        let (draft, is_in_review) = (draft.setter(), is_in_review.clone());
+        move |_| {
+            if is_in_review.take() {
+                draft.set(Default::default());
+            }
         }
     });
     let add = editor.callback({
-        let (text, draft, review) = (text.clone(), draft.setter(), review.clone());
+        let (text, draft, on_review) = (text.clone(), draft.setter(), on_review.clone());
         move |editor, ()| {
-            if text.len() > MAX_BYTES_AT_ONCE || is_scenario(text.as_bytes()) {
-                return review.emit(text.clone());
+            if text.len() > MAX_BYTES_AT_ONCE || is_scenario(&text) {
+                return on_review.emit(());
             }
             let capacity = editor.document().scenario().capacity;
-            let options = ItemOptions { capacity: Some(capacity), ..ItemOptions::default() };
-            let reading = finish(async |pace| read_items(text.as_bytes(), &options, pace).await);
+            let reading = finish(async |pace| read_item_text(&text, capacity, pace).await);
             if needs_preview(&reading) {
-                return review.emit(text.clone());
+                return on_review.emit(());
             } else if let Err(error) = reading.check() {
                 return draft.set((text.clone(), Some(error.to_string())));
             }
@@ -54,17 +66,16 @@ pub fn SizesField(Props { editor, on_dialog }: &Props) -> Html {
             });
         }
     });
-    let on_review = review.reform({
-        let text = text.clone();
-        move |()| text.clone()
-    });
+    let on_input = move |text| {
+        is_in_review.replace(false);
+        draft.set((text, None));
+    };
     html! {
         <div class="row sizes">
             <TextField label="Sizes" placeholder="e.g. 0.4, 1/3" rows={1} value={text}
                 {error} floats_error=true
                 error_action={html! { <Button label="Review the list" on_click={on_review} /> }}
-                on_input={move |text| draft.set((text, None))}
-                on_enter={add.clone()} on_long_paste={review} />
+                {on_input} on_enter={add.clone()} on_long_paste={review} />
             <Button class="primary" label="Add" on_click={add} />
         </div>
     }

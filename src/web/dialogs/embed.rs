@@ -61,7 +61,7 @@ pub fn Embed(Props { editor, route, link, children }: &Props) -> Html {
                 if route.view.has_timeline() {
                     <TextField label="Starting step" class="medium" value={typed_step.to_string()}
                         error={step.err().map(|error| error.to_string())}
-                        on_input={move |text| typed_step.set(text)} />
+                        on_input={typed_step.setter()} />
                 }
             </div>
             if let Some(url) = &url {

@@ -2,8 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::app::command::Command;
-use crate::app::editor::{Author, Edit};
+use crate::app::editor::Edit;
 use crate::app::route::View;
 use crate::lesson::{self, EXAMPLES, Example};
 use crate::web::editor::EditorHandle;
@@ -26,7 +25,7 @@ pub fn Examples(Props { editor, on_close }: &Props) -> Html {
                 lesson::View::ManualPacking => View::Pack,
             };
             let edit = Edit::Open { scenario: example.scenario(), step: Some(example.step) };
-            editor.send(Command::Open { edit, author: Author::User, route: Some(view.into()) });
+            editor.open(edit, Some(view.into()));
             on_close.emit(());
         });
         html! {

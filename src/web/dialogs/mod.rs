@@ -3,14 +3,18 @@
 pub mod embed;
 pub mod examples;
 pub mod help;
-pub mod homework;
-pub mod import;
-mod placement;
+mod homework;
+mod import;
 pub mod random;
 pub mod share;
 mod submit;
 
+use super::on_demand::on_demand;
 use crate::app::import::Source;
+
+// Share is in the first load, so that work can be saved after the connection is lost.
+on_demand!(files: homework::HomeworkDialog);
+on_demand!(files: import::ImportDialog);
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Dialog {

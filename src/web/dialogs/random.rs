@@ -36,13 +36,14 @@ struct LastSeed(u32);
 pub fn RandomItems(Props { editor, on_close }: &Props) -> Html {
     let (distribution, class) = (use_state(|| Distribution::Uniform), use_state(|| Grid::LARGEST));
     let last_seed = use_shared::<LastSeed>();
-    let Submit { send, is_waiting, refusal } = use_submit(editor, on_close);
     let capacity = editor.document().scenario().capacity;
     let (low, low_field) = use_field("From", "0".into(), str::parse::<Exact>);
     let (high, high_field) = use_field("To", capacity.to_string(), str::parse::<Exact>);
     let (count, count_field) = use_field("How many", "30".into(), |text| count(text, MAX_ITEMS));
     let suggested_seed = last_seed.borrow().0.wrapping_add(1).to_string();
     let (seed, seed_field) = use_field("Seed", suggested_seed, whole_number);
+    let keep_seed = Callback::from(move |()| last_seed.borrow_mut().0 = seed.unwrap_or_default());
+    let Submit { send, is_waiting, refusal } = use_submit(editor, keep_seed, on_close);
 
     let generator = match *distribution {
         Distribution::Uniform => low.zip(high).map(|(low, high)| Generator::Uniform { low, high }),
@@ -53,7 +54,6 @@ pub fn RandomItems(Props { editor, on_close }: &Props) -> Html {
     let request = generator.zip(count).zip(seed);
     let draw = Callback::from(move |replaces| {
         let Some(((generator, count), seed)) = request else { return };
-        last_seed.replace(LastSeed(seed));
         let edit = Edit::RandomItems { generator, count, seed, replaces };
         let summary = format!("Drew {} from seed {seed}.", counted(count, "item"));
         send.emit((edit, Some(summary)));
@@ -81,7 +81,7 @@ pub fn RandomItems(Props { editor, on_close }: &Props) -> Html {
         <>
             <div class="row">
                 <Select<Distribution> label="Distribution" choices={distributions} {value}
-                    on_change={move |choice| distribution.set(choice)} />
+                    on_change={distribution.setter()} />
                 { settings }
             </div>
             <div class="row">{ count_field }{ seed_field }</div>
@@ -101,7 +101,7 @@ pub fn RandomEvents(Props { editor, on_close }: &Props) -> Html {
     let (seed, seed_field) = use_field("Seed", "1".into(), whole_number);
     let player = editor.clone();
     let play = on_close.reform(move |()| player.send(Command::Play(true)));
-    let Submit { send, is_waiting, refusal } = use_submit(editor, &play);
+    let Submit { send, is_waiting, refusal } = use_submit(editor, Callback::noop(), &play);
     let edit = count.zip(seed).map(|(count, seed)| Edit::RandomEvents { count, seed });
     let start =
         edit.filter(|_| !is_waiting).map(|edit| send.reform(move |()| (edit.clone(), None)));

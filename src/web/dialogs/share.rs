@@ -98,7 +98,7 @@ pub fn Share(Props { editor, route, link, on_export }: &Props) -> Html {
     let value = *tab;
     html! {
         <>
-            <Tabs<Tab> class="tabs" label="Share as" {choices} {value} on_change={move |it| tab.set(it)} />
+            <Tabs<Tab> class="tabs" label="Share as" {choices} {value} on_change={tab.setter()} />
             { content }
         </>
     }

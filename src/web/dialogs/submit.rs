@@ -4,7 +4,6 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::app::command::Command;
 use crate::app::editor::{Edit, Outcome};
 use crate::app::notice::Notice;
 use crate::web::editor::EditorHandle;
@@ -19,26 +18,35 @@ pub struct Submit {
     pub refusal: Html,
 }
 
-/// `on_done` is called once the edit is made. If the dialog has been closed by then, it is not
-/// called, and a notice reports any refusal.
+/// Once the edit is applied, `on_applied` is called, and then `on_done` if the dialog is still open.
+/// If the dialog has been closed, a notice reports any refusal.
 #[hook]
-pub fn use_submit(editor: &EditorHandle, on_done: &Callback<()>) -> Submit {
+pub fn use_submit(
+    editor: &EditorHandle,
+    on_applied: Callback<()>,
+    on_done: &Callback<()>,
+) -> Submit {
     let (is_waiting, refusal) = (use_state(|| false), use_state(|| None));
     // This weak reference dies when the dialog is closed, since only the component owns the value.
     let mounted = Rc::downgrade(&use_ref(|| ()));
-    let handles = (is_waiting.setter(), refusal.setter(), on_done.clone(), mounted);
+    let handles = (is_waiting.setter(), refusal.setter(), on_applied, on_done.clone(), mounted);
     let send = editor.callback(move |editor, (edit, summary)| {
-        let (is_waiting, refusal, on_done, mounted) = handles.clone();
+        let (is_waiting, refusal, on_applied, on_done, mounted) = handles.clone();
         is_waiting.set(true);
         refusal.set(None);
-        let notify = editor.callback(|editor, notice| editor.send(Command::Notify(notice)));
+        let notify = editor.callback(EditorHandle::notify);
         editor.edit_then(edit, summary, move |outcome| {
             is_waiting.set(false);
             let is_open = mounted.strong_count() > 0;
             match outcome {
                 Outcome::Refused(error) if is_open => refusal.set(Some(error)),
                 Outcome::Refused(error) => notify.emit(Notice::refused_edit(&error)),
-                Outcome::Applied(_) | Outcome::NoChange if is_open => on_done.emit(()),
+                Outcome::Applied(_) | Outcome::NoChange => {
+                    on_applied.emit(());
+                    if is_open {
+                        on_done.emit(());
+                    }
+                }
                 _ => {}
             }
         });

@@ -1,9 +1,9 @@
 //! What a component may ask of the playground that it is in.
 
 use std::any::{Any, TypeId};
-use std::cell::RefCell;
+use std::cell::{Ref, RefCell};
 use std::collections::BTreeMap;
-use std::rc::Rc;
+use std::rc::{Rc, Weak};
 use std::sync::atomic::{AtomicU32, Ordering};
 
 use yew::prelude::*;
@@ -41,4 +41,40 @@ pub fn use_shared<T: Default + 'static>() -> Rc<RefCell<T>> {
     let new = || Rc::new(RefCell::new(T::default())) as Rc<dyn Any>;
     let value = values.borrow_mut().entry(TypeId::of::<T>()).or_insert_with(new).clone();
     value.downcast().unwrap_or_default()
+}
+
+/// A shared value whose changes redraw the components that use any `SharedState`.
+pub struct SharedState<T> {
+    value: Rc<RefCell<T>>,
+    readers: Rc<RefCell<Readers>>,
+}
+
+type Readers = Vec<Weak<UseForceUpdateHandle>>;
+
+#[hook]
+pub fn use_shared_state<T: Default + 'static>() -> SharedState<T> {
+    let (readers, redraw) = (use_shared::<Readers>(), use_force_update());
+    // Only the component holds the handle, so the weak reference expires when it unmounts.
+    use_ref(|| {
+        let (redraw, mut readers) = (Rc::new(redraw), readers.borrow_mut());
+        readers.retain(|reader| reader.strong_count() > 0);
+        readers.push(Rc::downgrade(&redraw));
+        redraw
+    });
+    SharedState { value: use_shared(), readers }
+}
+
+impl<T: 'static> SharedState<T> {
+    pub fn get(&self) -> Ref<'_, T> {
+        self.value.borrow()
+    }
+
+    pub fn callback<E: 'static>(&self, change: impl Fn(&mut T, E) + 'static) -> Callback<E> {
+        let (value, readers) = (self.value.clone(), self.readers.clone());
+        Callback::from(move |event| {
+            change(&mut value.borrow_mut(), event);
+            let readers = readers.borrow().clone();
+            readers.iter().filter_map(Weak::upgrade).for_each(|reader| reader.force_update());
+        })
+    }
 }

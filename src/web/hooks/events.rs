@@ -64,6 +64,15 @@ pub fn use_keys<F: Fn(&KeyboardEvent) -> bool + 'static>(handle: F) {
     use_listener(Some(target), "keydown", listen.into());
 }
 
+/// Calls `on_escape` when Escape is pressed. With `None`, the key press is left unhandled.
+#[hook]
+pub fn use_escape(on_escape: Option<Callback<()>>) {
+    use_keys(move |event| {
+        let on_escape = on_escape.as_ref().filter(|_| event.key() == "Escape");
+        on_escape.map(|on_escape| on_escape.emit(())).is_some()
+    });
+}
+
 /// A presenter's clicker sends PageDown to go forward, and PageUp to go back.
 pub fn clicker_step(event: &KeyboardEvent) -> Option<isize> {
     match &*event.key() {
@@ -76,6 +85,6 @@ pub fn clicker_step(event: &KeyboardEvent) -> Option<isize> {
 
 /// The event's target, or an element around it, matches `selector`.
 pub fn is_within(event: &Event, selector: &str) -> bool {
-    let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
+    let target = event.target_dyn_into::<Element>();
     target.is_some_and(|target| matches!(target.closest(selector), Ok(Some(_))))
 }

@@ -132,10 +132,7 @@ pub fn Picture(props: &Props) -> Html {
             }
         }
     };
-    let point_at = {
-        let pointed_at = pointed_at.setter();
-        Callback::from(move |target| pointed_at.set(target))
-    };
+    let point_at = pointed_at.setter().to_callback();
     let onpointerover = point_at.reform(|event: PointerEvent| {
         if event.pointer_type() == "mouse" { Target::of(&event) } else { Target::default() }
     });

@@ -2,12 +2,12 @@
 
 use std::rc::Rc;
 
-use gloo::events::EventListener;
 use gloo::utils::window;
 use yew::prelude::*;
 
 use super::shape;
 use crate::figure::{Drawing, Scene, Space, Unfolded};
+use crate::web::hooks::use_listener;
 
 /// About the printable width of A4 and Letter, in CSS pixels.
 const PAPER: Space = Space { width: 700.0, height: None };
@@ -16,14 +16,9 @@ const PAPER: Space = Space { width: 700.0, height: None };
 #[hook]
 pub fn use_printing() -> bool {
     let is_printing = use_state_eq(|| false);
-    let setter = is_printing.setter();
-    use_effect_with((), move |()| {
-        let listeners = [("beforeprint", true), ("afterprint", false)].map(|(event, value)| {
-            let setter = setter.clone();
-            EventListener::new(&window(), event, move |_| setter.set(value))
-        });
-        move || drop(listeners)
-    });
+    let set = is_printing.setter().to_callback();
+    use_listener(Some(window().into()), "beforeprint", set.reform(|_| true));
+    use_listener(Some(window().into()), "afterprint", set.reform(|_| false));
     *is_printing
 }
 

@@ -14,6 +14,11 @@ use crate::web::browser::scheduler::now;
 use crate::web::browser::{Site, property};
 use crate::web::hooks::{Store, use_listener};
 
+/// The indexes in a history entry's state, which is an array.
+const VISIT: &str = "0";
+const VIEW: &str = "1";
+const HOMEWORK: &str = "2";
+
 pub fn fragment() -> String {
     window().location().hash().unwrap_or_default()
 }
@@ -57,16 +62,16 @@ pub fn use_address(session: &Store<Session>, site: &Site) {
 /// The visit and the route of the current history entry, if this page wrote it.
 fn current_entry() -> Option<(f64, Route)> {
     let state = window().history().ok()?.state().ok()?;
-    let (visit, view) = (property(&state, "0").as_f64()?, property(&state, "1").as_string()?);
+    let (visit, view) = (property(&state, VISIT).as_f64()?, property(&state, VIEW).as_string()?);
     Some((visit, Route::parse(&fragment()).unwrap_or(view.parse::<View>().ok()?.into())))
 }
 
 /// The homework that was open before a reload.
 pub fn saved_homework() -> Option<Route> {
-    Route::parse(&property(&window().history().ok()?.state().ok()?, "2").as_string()?)
+    Route::parse(&property(&window().history().ok()?.state().ok()?, HOMEWORK).as_string()?)
 }
 
-/// Says whether the browser accepted it. The entry's state is `[visit, view, homework]`.
+/// Says whether the browser accepted it.
 fn write(address: &Address, visit: f64, pushes: bool) -> bool {
     let (view, homework) = (address.view.to_string(), address.homework.clone());
     let state = Array::of3(&visit.into(), &view.into(), &homework.into());

@@ -34,7 +34,10 @@ pub fn use_fallback_focus(site: &Rc<Site>) {
             if let Some((_, fallback)) = removed
                 && document().active_element() == Some(body().into())
             {
-                focus_first(&site, &["dialog[open] button", fallback, ".story button", "button"]);
+                focus_first(
+                    &site,
+                    &["dialog[open] button", fallback, ".story button", "p.fetching", "button"],
+                );
             }
         });
         let observer = MutationObserver::new(callback.as_ref().unchecked_ref());

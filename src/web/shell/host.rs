@@ -38,7 +38,8 @@ pub fn use_host(editor: &EditorHandle, site: &Rc<Site>, root: &NodeRef) {
 
     let (_, height) = use_size(root);
     use_effect_with((site.clone(), height), |(site, height)| {
-        if *height > 0.0 {
+        // No height is posted while the view is loading, or the frame would shrink and grow again.
+        if *height > 0.0 && site.find(".main > p.fetching").is_none() {
             // The measured height is rounded, and a frame a fraction too short would scroll.
             let height = ("height", site.root.get_bounding_client_rect().height().ceil().into());
             site.post("resize", std::slice::from_ref(&height));
@@ -57,6 +58,6 @@ fn command(message: &JsValue) -> Option<Command> {
     let scenario = property(message, "scenario");
     let json = scenario.as_string().or_else(|| JSON::stringify(&scenario).ok()?.as_string());
     let step = property(message, "step").as_f64().map(|step| step as usize);
-    let edit = Edit::OpenFile { bytes: json.unwrap_or_default().into_bytes().into(), step };
+    let edit = Edit::OpenJson { text: json.unwrap_or_default().into(), step };
     Some(Command::Open { edit, author: Author::Host, route: None })
 }

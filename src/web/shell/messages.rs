@@ -8,7 +8,7 @@ use crate::app::export::{Export, Exports};
 use crate::app::notice::Offer;
 use crate::app::session::Session;
 use crate::web::editor::EditorHandle;
-use crate::web::hooks::{Store, use_keys, use_site};
+use crate::web::hooks::{Store, use_escape, use_site};
 use crate::web::widgets::{Button, Icon, ProgressBar, text};
 
 #[derive(Properties, PartialEq)]
@@ -28,10 +28,7 @@ pub fn Messages(Props { session, exports, on_export }: &Props) -> Html {
         }
     });
     let dismiss = editor.callback(|editor, ()| editor.send(Command::Dismiss));
-    use_keys({
-        let (dismiss, has_notice) = (dismiss.clone(), notice.is_some());
-        move |event| (has_notice && event.key() == "Escape").then(|| dismiss.emit(())).is_some()
-    });
+    use_escape(notice.is_some().then(|| dismiss.clone()));
     html! {
         <div class="messages">
             <ProgressBar progress={state.progress()}

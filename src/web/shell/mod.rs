@@ -15,13 +15,11 @@ use yew::prelude::*;
 use self::messages::Messages;
 use self::top_bar::TopBar;
 use super::browser::{Site, files, scorm};
-use super::dialogs::Dialog;
 use super::dialogs::examples::Examples;
 use super::dialogs::help::Help;
-use super::dialogs::homework::HomeworkDialog;
-use super::dialogs::import::{ImportDialog, receive_file};
 use super::dialogs::random::{RandomEvents, RandomItems};
 use super::dialogs::share::Share;
+use super::dialogs::{Dialog, HomeworkDialog, ImportDialog};
 use super::editor::EditorHandle;
 use super::hooks::{Shared, is_within, use_keys, use_store};
 use super::picture::is_file_drag;
@@ -103,17 +101,17 @@ fn Shell(Props { site, timeline }: &Props) -> Html {
         let editor = editor.clone();
         move |exports, export| exports.start(export, editor.document().timeline())
     });
-    let on_items = set_dialog.reform(|items: Option<_>| items.map(|it| Dialog::Import(Some(it))));
+    let on_source = set_dialog.reform(|source| Some(Dialog::Import(Some(source))));
     let ondrop = editor.callback({
         // That dialog takes dropped files for itself.
-        let (on_items, imports) = (on_items.clone(), *dialog != Some(Dialog::Homework));
+        let (on_source, imports) = (on_source.clone(), *dialog != Some(Dialog::Homework));
         move |editor, event: DragEvent| {
             if is_file_drag(&event) && !event.default_prevented() {
                 event.prevent_default();
                 // The file is there only on the drop, and not while it is dragged over.
                 let file = event.data_transfer().and_then(|data| data.files()?.get(0));
                 if let Some(file) = file.filter(|_| imports && event.type_() == "drop") {
-                    receive_file(file, editor, on_items.clone());
+                    editor.read_file(file, on_source.clone());
                 }
             }
         }
@@ -131,7 +129,7 @@ fn Shell(Props { site, timeline }: &Props) -> Html {
             Dialog::RandomItems => html! { <RandomItems {editor} {on_close} /> },
             Dialog::RandomEvents => html! { <RandomEvents {editor} {on_close} /> },
             Dialog::Import(source) => {
-                html! { <ImportDialog {editor} {source} on_source={on_items.reform(Some)} {on_close} /> }
+                html! { <ImportDialog {editor} {source} {on_source} {on_close} /> }
             }
             Dialog::Share => {
                 html! { <Share {editor} route={route.anonymous()} link={link.clone()} on_export={&on_export} /> }

@@ -11,8 +11,15 @@ use yew::prelude::*;
 
 use super::dialogs::Dialog;
 use super::editor::EditorHandle;
+use super::on_demand::on_demand;
 use crate::app::options::Options;
 use crate::app::route::{Route, View};
+
+on_demand!(lesson: learn::Learn);
+on_demand!(study: compare::Compare);
+on_demand!(practice: pack::Pack);
+on_demand!(practice: practice::Practice);
+on_demand!(practice: homework::HomeworkView);
 
 #[derive(Clone, Properties, PartialEq)]
 pub struct ViewProps {
@@ -44,31 +51,31 @@ pub const VIEWS: &[Entry] = &[
         view: View::Learn,
         tab: "Learn",
         styles: include_str!("../../../www/styles/learn.css"),
-        render: |props| html! { <learn::Learn ..props /> },
+        render: |props| html! { <Learn ..props /> },
     },
     Entry {
         view: View::Pack,
         tab: "Pack it yourself",
         styles: include_str!("../../../www/styles/pack.css"),
-        render: |props| html! { <pack::Pack ..props /> },
+        render: |props| html! { <Pack ..props /> },
     },
     Entry {
         view: View::Compare,
         tab: "Compare",
         styles: include_str!("../../../www/styles/compare.css"),
-        render: |props| html! { <compare::Compare ..props /> },
+        render: |props| html! { <Compare ..props /> },
     },
     Entry {
-        view: View::Exercises,
+        view: View::Practice,
         tab: "Practice",
         styles: include_str!("../../../www/styles/practice.css"),
-        render: |props| html! { <practice::Practice ..props /> },
+        render: |props| html! { <Practice ..props /> },
     },
     Entry {
         view: View::Homework,
         tab: "Homework",
         styles: include_str!("../../../www/styles/homework.css"),
-        render: |props| html! { <homework::HomeworkView ..props /> },
+        render: |props| html! { <HomeworkView ..props /> },
     },
 ];
 

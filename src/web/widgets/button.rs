@@ -27,7 +27,7 @@ pub struct ButtonProps {
     /// Drawn in place of the label.
     #[prop_or_default]
     pub icon: Option<Icon>,
-    /// "primary", "quiet" or "link".
+    /// CSS classes, such as "primary", "quiet" or "link".
     #[prop_or_default]
     pub class: &'static str,
     /// A disabled button keeps the focus if it has it.

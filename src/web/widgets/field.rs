@@ -34,7 +34,7 @@ pub struct Props {
     /// A button in the floating error.
     #[prop_or_default]
     pub error_action: Html,
-    /// "short", "medium" or "stacked".
+    /// CSS classes, such as "short", "medium" or "stacked".
     #[prop_or_default]
     pub class: &'static str,
     #[prop_or_default]

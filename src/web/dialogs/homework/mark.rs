@@ -12,7 +12,7 @@ use crate::error::counted;
 use crate::job::Job;
 use crate::lesson::homework::{Homework, Marking, Source};
 use crate::web::browser::files;
-use crate::web::hooks::{use_job, use_listener, use_shared, use_site};
+use crate::web::hooks::{use_job, use_listener, use_shared_state, use_site};
 use crate::web::picture::is_file_drag;
 use crate::web::widgets::{Button, FilePicker, TextField, files_in, job_status, text};
 
@@ -33,27 +33,15 @@ pub struct Props {
 
 #[component]
 pub fn Mark(Props { expected }: &Props) -> Html {
-    let (site, shared, redraw) = (use_site(), use_shared::<Inbox>(), use_force_update());
-    let update = {
-        let shared = shared.clone();
-        Rc::new(move |change: &dyn Fn(&mut Inbox)| {
-            change(&mut shared.borrow_mut());
-            redraw.force_update();
-        })
-    };
-    let on_files = Callback::from({
-        let update = update.clone();
-        move |files: Vec<File>| {
-            update(&|inbox| inbox.files_being_read += files.len());
-            let update = update.clone();
-            spawn_local(async move {
-                let sources = read_all(files).await;
-                update(&|inbox| {
-                    inbox.files_being_read -= sources.len();
-                    inbox.sources.extend_from_slice(&sources);
-                });
-            });
-        }
+    let (site, inbox) = (use_site(), use_shared_state::<Inbox>());
+    let on_read = inbox.callback(|inbox, sources: Vec<Source>| {
+        inbox.files_being_read -= sources.len();
+        inbox.sources.extend(sources);
+    });
+    let on_files = inbox.callback(move |inbox, files: Vec<File>| {
+        inbox.files_being_read += files.len();
+        let on_read = on_read.clone();
+        spawn_local(async move { on_read.emit(read_all(files).await) });
     });
     let on_drop = {
         let on_files = on_files.clone();
@@ -66,22 +54,14 @@ pub fn Mark(Props { expected }: &Props) -> Html {
         }
     };
     use_listener(site.find("dialog").map(Into::into), "drop", on_drop.into());
-    let on_input = {
-        let update = update.clone();
-        move |typed: String| update(&|inbox| inbox.typed.clone_from(&typed))
-    };
-    let on_long_paste = {
-        let update = update.clone();
-        move |pasted: String| {
-            update(&|inbox| {
-                let name = format!("paste {}", inbox.sources.len() + 1);
-                inbox.sources.push(Source::text(name, &pasted));
-            });
-        }
-    };
-    let clear = move |()| update(&|inbox| (inbox.typed, inbox.sources) = Default::default());
+    let on_input = inbox.callback(|inbox, typed| inbox.typed = typed);
+    let on_long_paste = inbox.callback(|inbox, pasted: String| {
+        let name = format!("paste {}", inbox.sources.len() + 1);
+        inbox.sources.push(Source::text(name, &pasted));
+    });
+    let clear = inbox.callback(|inbox, ()| (inbox.typed, inbox.sources) = Default::default());
 
-    let Inbox { typed, sources, files_being_read } = &*shared.borrow();
+    let Inbox { typed, sources, files_being_read } = &*inbox.get();
     let pasted = (!typed.trim().is_empty()).then(|| Source::text("pasted text".into(), typed));
     let all: Vec<_> = sources.iter().cloned().chain(pasted).collect();
     let is_empty = all.is_empty();

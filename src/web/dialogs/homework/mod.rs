@@ -8,7 +8,7 @@ use yew::prelude::*;
 
 use self::mark::Mark;
 use self::set::{Draft, Set};
-use crate::web::hooks::use_shared;
+use crate::web::hooks::{use_shared, use_shared_state};
 use crate::web::widgets::Tabs;
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -21,12 +21,8 @@ enum Tab {
 #[component]
 pub fn HomeworkDialog() -> Html {
     // These outlive the dialog, so that closing it loses nothing.
-    let (tab, draft, redraw) = (use_shared::<Tab>(), use_shared::<Draft>(), use_force_update());
-    let value = *tab.borrow();
-    let on_change = move |chosen| {
-        tab.replace(chosen);
-        redraw.force_update();
-    };
+    let (tab, draft) = (use_shared_state::<Tab>(), use_shared::<Draft>());
+    let (value, on_change) = (*tab.get(), tab.callback(|tab, chosen| *tab = chosen));
     let choices = vec![(Tab::Set, "Set".into()), (Tab::Mark, "Mark".into())];
     let expected = draft.borrow().homework().ok();
     html! {

@@ -13,7 +13,7 @@ use crate::job::Job;
 use crate::lesson::Kind;
 use crate::lesson::homework::{Homework, scorm_package};
 use crate::web::browser::{files, scorm};
-use crate::web::hooks::{use_shared, use_site, use_store};
+use crate::web::hooks::{use_shared_state, use_site, use_store};
 use crate::web::widgets::{Button, Copyable, NO_ADDRESS, ProgressBar, TextField, text};
 
 /// The fields as they were typed.
@@ -45,21 +45,12 @@ impl Draft {
 
 #[component]
 pub fn Set() -> Html {
-    let (site, shared, redraw) = (use_site(), use_shared::<Draft>(), use_force_update());
-    // `None` is the seed.
-    let on_input = Callback::from({
-        let shared = shared.clone();
-        move |(count, typed): (Option<usize>, String)| {
-            let Draft { counts, seed } = &mut *shared.borrow_mut();
-            *count.map_or(seed, |index| &mut counts[index]) = typed;
-            redraw.force_update();
-        }
-    });
-    let draft = shared.borrow();
+    let (site, shared) = (use_site(), use_shared_state::<Draft>());
+    let draft = shared.get();
     let count = |(index, kind): (usize, &Kind)| {
         html! {
             <TextField label={kind.title()} class="short" value={draft.counts[index].clone()}
-                on_input={on_input.reform(move |typed| (Some(index), typed))} />
+                on_input={shared.callback(move |draft, typed| draft.counts[index] = typed)} />
         }
     };
     let outcome = match draft.homework() {
@@ -90,7 +81,7 @@ pub fn Set() -> Html {
             <div class="counts">
                 { for Kind::ALL.iter().enumerate().map(count) }
                 <TextField label="Seed" class="medium" value={draft.seed.clone()}
-                    on_input={on_input.reform(|typed| (None, typed))} />
+                    on_input={shared.callback(|draft, typed| draft.seed = typed)} />
             </div>
             { outcome }
             <p class="muted">{ text(

@@ -4,17 +4,19 @@ use std::cell::RefCell;
 
 use yew::prelude::*;
 
+use super::capacity::use_capacity_field;
 use super::choices::{Choices, Menus};
-use crate::app::import::{Import, Source};
+use crate::app::import::{Source, import_edit, is_usable};
 use crate::app::instances::InstanceFile;
-use crate::error::{Error, counted, thousands};
-use crate::io::{ItemOptions, Reading, with_unit};
+use crate::error::{counted, thousands};
+use crate::io::{ItemOptions, Reading, read_items};
+use crate::job::Job;
 use crate::model::Exact;
 use crate::scenario::Event;
 use crate::web::dialogs::submit::{Submit, use_submit};
 use crate::web::editor::EditorHandle;
-use crate::web::hooks::{use_shared, use_store};
-use crate::web::widgets::{Button, ProgressBar, TextField, text};
+use crate::web::hooks::{use_job, use_shared_state};
+use crate::web::widgets::{Button, ProgressBar, text};
 
 const SAMPLE_RUNS: usize = 12;
 /// The items in which the sample looks for runs.
@@ -30,41 +32,38 @@ pub struct Props {
 #[component]
 pub fn Preview(Props { editor, source, on_close }: &Props) -> Html {
     let present_capacity = editor.document().scenario().capacity;
-    let typed_capacity = use_state(|| {
-        if present_capacity == Exact::ONE { String::new() } else { present_capacity.to_string() }
-    });
-    let capacity = Some(typed_capacity.trim()).filter(|text| !text.is_empty());
-    let capacity = capacity.map(with_unit).transpose();
-    let capacity_error = capacity.as_ref().err().map(Error::to_string);
-    let (capacity, unit) = capacity.unwrap_or_default().unzip();
+    let capacity_field = use_capacity_field(present_capacity);
+    let instance_file = use_shared_state::<InstanceFile>();
     // Choices are made for one source only.
     let choices = use_state(|| (source.clone(), Choices::default()));
     let chosen = if choices.0 == *source { choices.1.clone() } else { Choices::default() };
-    let unit = unit.unwrap_or_default().to_owned();
+    let ItemOptions { capacity, unit, .. } = capacity_field.options;
     let options = ItemOptions { capacity, unit, ..chosen.options.clone() };
-    let attempt = use_state(|| 0);
-    let store = use_store((source.clone(), options, *attempt), |(source, options, _)| {
-        Import::start(source, options.clone())
+    // Changing an option restarts the job, so a result from the old options is never imported.
+    let job = use_job((source.clone(), options), |(source, options)| {
+        let (bytes, options) = (source.bytes.clone(), options.clone());
+        Job::new(async move |pace| read_items(&bytes, &options, pace).await)
     });
+    let (result, progress) = (job.result(), job.progress("Reading"));
+    let reading = result.as_deref();
+    let capacity = reading.and_then(|reading| reading.capacity).or(capacity).unwrap_or(Exact::ONE);
 
     let choose = Callback::from({
         let source = source.clone();
         move |chosen| choices.set((source.clone(), chosen))
     });
-    let instance_file = use_shared::<InstanceFile>();
-    let Submit { send, is_waiting, refusal } = use_submit(editor, on_close);
-    let take = Callback::from({
-        let (source, store) = (source.clone(), store.clone());
-        move |replaces| {
-            let Some((edit, summary)) = store.get().edit(replaces) else { return };
-            let has_several = store.get().reading().is_some_and(|it| it.instances.len() > 1);
-            instance_file.replace(InstanceFile(has_several.then(|| source.clone())));
-            send.emit((edit, Some(summary)));
-        }
-    });
+    let has_several_instances = reading.is_some_and(|reading| reading.instances.len() > 1);
+    let file = has_several_instances.then(|| source.clone());
+    let keep_file = instance_file.callback(move |kept, ()| kept.0.clone_from(&file));
+    let Submit { send, is_waiting, refusal } = use_submit(editor, keep_file, on_close);
+    let usable = result
+        .clone()
+        .filter(|reading| is_usable(reading) && capacity_field.is_valid && !is_waiting);
+    let on_import = |replaces| {
+        let reading = usable.clone()?;
+        Some(send.reform(move |()| import_edit(&reading, capacity, replaces)))
+    };
 
-    let import = store.get();
-    let (reading, progress) = (import.reading(), import.progress());
     let menus = use_memo(source.clone(), |_| RefCell::new(Menus::default()));
     if let Some(reading) = reading {
         menus.replace(Menus::of(reading));
@@ -74,35 +73,30 @@ pub fn Preview(Props { editor, source, on_close }: &Props) -> Html {
         0 => action.to_owned(),
         bad => format!("Skip {} and {}", thousands(bad), action.to_lowercase()),
     };
-    let is_ready = import.is_ready() && capacity_error.is_none() && !is_waiting;
-    let is_other_capacity = is_ready && import.capacity() != present_capacity;
+    let is_other_capacity = usable.is_some() && capacity != present_capacity;
     let offer = reading.and_then(|reading| {
         let capacity = amount(reading.suggested_capacity()?, &reading.unit);
-        let (label, typed) = (format!("Use capacity {capacity}"), typed_capacity.setter());
-        Some(html! { <Button {label} on_click={move |()| typed.set(capacity.clone())} /> })
+        let label = format!("Use capacity {capacity}");
+        Some(html! { <Button {label} on_click={capacity_field.set_text.reform(move |()| capacity.clone())} /> })
     });
     html! {
         <>
             <div class="row">
-                if !menus.has_capacity {
-                    <TextField label="A bin holds" class="medium" placeholder="1"
-                        value={typed_capacity.to_string()} error={capacity_error}
-                        on_input={move |text| typed_capacity.set(text)} />
-                }
+                if !menus.has_capacity { { capacity_field.field } }
                 if let Some(offer) = offer { { offer } }
                 { chosen.menus(&menus, &choose) }
             </div>
             { chosen.questions(reading.and_then(|reading| reading.question.as_ref()), &choose) }
-            <div role="status">{ reading.map(|reading| findings(reading, source, import.capacity())) }</div>
-            <ProgressBar {progress} on_cancel={store.callback(|import, ()| import.cancel())} />
+            <div role="status">{ reading.map(|reading| findings(reading, source, capacity)) }</div>
+            <ProgressBar {progress} on_cancel={&job.cancel} />
             { refusal }
             <div class="row">
-                <Button class="primary" label={label("Replace the items")} disabled={!is_ready}
-                    on_click={take.reform(|()| true)} />
-                <Button label={label("Add to the items")} disabled={!is_ready || is_other_capacity}
-                    on_click={take.reform(|()| false)} />
+                <Button class="primary" label={label("Replace the items")} disabled={usable.is_none()}
+                    on_click={on_import(true).unwrap_or_default()} />
+                <Button label={label("Add to the items")} disabled={usable.is_none() || is_other_capacity}
+                    on_click={on_import(false).unwrap_or_default()} />
                 if reading.is_none() && progress.is_none() {
-                    <Button label="Read it again" on_click={move |()| attempt.set(*attempt + 1)} />
+                    <Button label="Read it again" on_click={&job.restart} />
                 } else if is_other_capacity {
                     <p class="muted">{ text("Items of another capacity cannot be added.") }</p>
                 }
@@ -142,11 +136,17 @@ fn findings(reading: &Reading, source: &Source, capacity: Exact) -> Html {
             <p class="muted">{ text(reading.notes.join(" ")) }</p>
             if reading.bad_count > 0 && !reading.needs_capacity {
                 <p class="error">{ text(bad_rows + ":") }</p>
-                <ul class="bad-rows" tabindex="0" aria-label="Bad rows">
-                    { for reading.bad_rows.iter().map(|row| html! { <li>{ row.to_string() }</li> }) }
-                </ul>
+                { bad_row_list(reading) }
             }
         </>
+    }
+}
+
+pub fn bad_row_list(reading: &Reading) -> Html {
+    html! {
+        <ul class="bad-rows" tabindex="0" aria-label="Bad rows">
+            { for reading.bad_rows.iter().map(|row| html! { <li>{ row.to_string() }</li> }) }
+        </ul>
     }
 }
 

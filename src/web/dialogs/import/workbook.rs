@@ -45,7 +45,7 @@ pub fn Workbook(Props { source, preview }: &Props) -> Html {
                 <>
                     if sheets.len() > 1 {
                         <Select<usize> label="Sheet" {choices} value={*chosen}
-                            on_change={move |index| chosen.set(index)} />
+                            on_change={chosen.setter()} />
                     }
                     { sheet.map(|sheet| preview.emit(sheet)) }
                 </>

@@ -7,7 +7,7 @@ use crate::figure::{Chart, figure_file};
 use crate::job::Job;
 use crate::study::{LONG_RUN, Varying, Workload, sweep, sweeps_csv};
 use crate::web::browser::files;
-use crate::web::editor::EditorHandle;
+use crate::web::editor::EditorProps;
 use crate::web::hooks::use_job;
 use crate::web::picture::shape;
 use crate::web::size::use_size;
@@ -17,13 +17,8 @@ use crate::web::widgets::{Button, Checkbox, job_status, text};
 const ZOOM: f64 = 1.1;
 const MAX_WIDTH: f64 = 400.0;
 
-#[derive(Properties, PartialEq)]
-pub struct Props {
-    pub editor: EditorHandle,
-}
-
 #[component]
-pub fn Charts(Props { editor }: &Props) -> Html {
+pub fn Charts(EditorProps { editor }: &EditorProps) -> Html {
     let document = editor.document();
     let (scenario, repeats) = (document.timeline().scenario(), use_state(|| false));
     let job = use_job((editor.revision, *repeats), |&(_, repeats)| {

@@ -1,6 +1,7 @@
 //! The same items under every algorithm, beside the best packing that can be found.
 
 mod charts;
+mod counts;
 mod instances;
 mod measures;
 mod packings;
@@ -26,7 +27,10 @@ use crate::web::controls::Controls;
 use crate::web::editor::EditorHandle;
 use crate::web::hooks::{use_job, use_store};
 use crate::web::intro::Intro;
+use crate::web::on_demand::on_demand;
 use crate::web::widgets::{job_status, text};
+
+on_demand!(files: counts::Counts);
 
 #[component]
 pub fn Compare(ViewProps { editor, options, on_dialog, .. }: &ViewProps) -> Html {

@@ -28,6 +28,7 @@ pub fn conclusion(comparison: &Comparison, search: &BestSearch, chosen: Algorith
     let items = counted(comparison.items, "item");
     let has_other_classes = chosen.classes().is_some_and(|classes| classes != PAPER_CLASSES);
     let name = if has_other_classes { "the paper's Harmonic-Stretch" } else { "Harmonic-Stretch" };
+    // The first outcome is the paper's algorithm's.
     let opened = match &comparison.outcomes[0].1 {
         Ok(outcome) => outcome.opened,
         Err(error) => return format!("For {items}, {name} finds no packing: {error}."),

@@ -10,8 +10,7 @@ use yew::prelude::*;
 
 use super::controls::{controls, dropped};
 use super::{Bookmark, CHAPTERS};
-use crate::app::command::Command;
-use crate::app::editor::{Author, Edit};
+use crate::app::editor::Edit;
 use crate::figure::{Term, escaped, figure_file};
 use crate::io::encode_link;
 use crate::job::Job;
@@ -51,9 +50,9 @@ pub fn LiveFigure(Props { editor, section, chapter, step, on_embed, on_solved }:
     // What the reader did holds only for the step at which it was done.
     let changed = use_state(|| None::<(Option<usize>, Input)>);
     let own = changed.as_ref().filter(|(at, _)| at == step).map(|(_, input)| input.clone());
-    let after =
+    let input_after =
         |steps| own.clone().unwrap_or(Input::scripted(section.figure, step.unwrap_or(steps)));
-    let (input, printout) = (after(0), use_printout(after(section.figure.answered_at)));
+    let (input, printout) = (input_after(0), use_printout(input_after(section.figure.answered_at)));
 
     let job = use_job((is_seen || step.is_some()).then(|| input.clone()), |input| match input {
         Some(input) => input.clone().draw(),
@@ -110,8 +109,7 @@ pub fn LiveFigure(Props { editor, section, chapter, step, on_embed, on_solved }:
         let chapter = *chapter;
         let on_click = editor.callback(move |editor, ()| {
             bookmark.replace(Bookmark(Some(chapter)));
-            let edit = Edit::Open { scenario: scenario.clone(), step: None };
-            editor.send(Command::Open { edit, author: Author::User, route: None });
+            editor.open(Edit::Open { scenario: scenario.clone(), step: None }, None);
         });
         html! { <Button class="link" label={LABEL} {on_click} /> }
     });

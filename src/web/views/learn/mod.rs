@@ -12,7 +12,7 @@ use self::figure::LiveFigure;
 use self::slides::Slides;
 use super::ViewProps;
 use crate::app::command::Command;
-use crate::app::route::{Route, View};
+use crate::app::route::Route;
 use crate::lesson::{CHAPTERS, INTRODUCTION, Section, chapter_number};
 use crate::web::dialogs::Dialog;
 use crate::web::hooks::{use_shared, use_site};
@@ -59,7 +59,7 @@ fn Page(PageProps { view, chapter }: &PageProps) -> Html {
     let entry = |number: usize| {
         let scroll_to = scroll_to.clone();
         let on_click = view.editor.callback(move |editor, ()| {
-            editor.send(Command::Navigate(chapter_route(number)));
+            editor.send(Command::Navigate(Route::chapter(number)));
             scroll_to.emit(number);
         });
         html! { <li><Button class="quiet" label={CHAPTERS[number - 1].title()} {on_click} /></li> }
@@ -84,7 +84,7 @@ fn Page(PageProps { view, chapter }: &PageProps) -> Html {
 fn chapter_text(number: usize, view: &ViewProps) -> Html {
     let (chapter, on_dialog) = (CHAPTERS[number - 1], view.on_dialog.clone());
     let on_embed = view.editor.callback(move |editor, ()| {
-        editor.send(Command::Navigate(chapter_route(number)));
+        editor.send(Command::Navigate(Route::chapter(number)));
         on_dialog.emit(Dialog::Share);
     });
     let on_embed = (!view.options.is_embedded).then_some(on_embed);
@@ -119,10 +119,6 @@ fn FigureWithText(props: &figure::Props) -> Html {
 
 fn heading(number: usize) -> Html {
     html! { <h2><span class="muted">{ number }</span>{ " " }{ text(CHAPTERS[number - 1].title()) }</h2> }
-}
-
-fn chapter_route(number: usize) -> Route {
-    Route::from(View::Learn).with("chapter", number)
 }
 
 /// HTML from the lesson's own files. Yew never looks inside it, so a translator may change it.

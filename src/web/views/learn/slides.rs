@@ -4,8 +4,9 @@
 use yew::prelude::*;
 
 use super::figure::LiveFigure;
-use super::{chapter_route, heading, markup};
+use super::{heading, markup};
 use crate::app::command::Command;
+use crate::app::route::Route;
 use crate::lesson::{CHAPTERS, Section};
 use crate::web::editor::EditorHandle;
 use crate::web::hooks::{clicker_step, is_within, use_keys};
@@ -31,14 +32,14 @@ fn stops() -> Vec<(usize, Section, usize)> {
 pub fn Slides(Props { editor, chapter }: &Props) -> Html {
     let (stops, chosen) = (use_memo((), |()| stops()), use_state(|| 0));
     // The route names the chapter, so that a link or a reload leads back to it.
-    let start = stops.iter().position(|stop| stop.0 == *chapter).unwrap_or(0);
+    let start = stops.iter().position(|(number, ..)| number == chapter).unwrap_or(0);
     let place = if stops[*chosen].0 == *chapter { *chosen } else { start };
     let (number, section, step) = stops[place];
     let last = stops.len() - 1;
     let go = editor.callback(move |editor, by: isize| {
         let place = place.saturating_add_signed(by).min(last);
         chosen.set(place);
-        editor.send(Command::Navigate(chapter_route(stops[place].0)));
+        editor.send(Command::Navigate(Route::chapter(stops[place].0)));
     });
     let stop = editor.callback(|editor, ()| editor.send(Command::SetPresenting(false)));
     use_keys({

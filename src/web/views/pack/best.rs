@@ -9,19 +9,14 @@ use crate::app::best::BestSearch;
 use crate::error::{counted, thousands};
 use crate::model::{Scale, Size};
 use crate::web::best::{can_open, opening_edit, search_controls};
-use crate::web::editor::EditorHandle;
+use crate::web::editor::{EditorHandle, EditorProps};
 use crate::web::hooks::use_store;
 use crate::web::widgets::{Button, text};
 
 type Instance = Rc<(Scale, Vec<Size>)>;
 
-#[derive(Properties, PartialEq)]
-pub struct Props {
-    pub editor: EditorHandle,
-}
-
 #[component]
-pub fn BestPacking(Props { editor }: &Props) -> Html {
+pub fn BestPacking(EditorProps { editor }: &EditorProps) -> Html {
     let instance = use_memo(editor.revision, |_| {
         let document = editor.document();
         (*document.timeline().state().packing.scale(), document.timeline().sizes())

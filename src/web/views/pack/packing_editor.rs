@@ -14,7 +14,7 @@ use crate::error::{Error, thousands};
 use crate::figure::{Reveal, Window};
 use crate::model::{BinId, ManualPacking};
 use crate::web::editor::EditorHandle;
-use crate::web::hooks::use_keys;
+use crate::web::hooks::use_escape;
 use crate::web::pager::Pager;
 use crate::web::picture::Press;
 use crate::web::stage::{Display, Stage, display_menu};
@@ -73,10 +73,7 @@ pub fn PackingEditor(Props { editor, is_editable, children }: &Props) -> Html {
         _ => unplaced.first().copied(),
     };
     let on_hold = Callback::from(move |replica| choice.set(Some((revision, replica))));
-    use_keys({
-        let on_hold = on_hold.clone();
-        move |key| (held.is_some() && key.key() == "Escape").then(|| on_hold.emit(None)).is_some()
-    });
+    use_escape(held.map(|_| on_hold.reform(|()| None)));
     let press = editor.callback({
         let packing = packing.clone();
         move |editor, bin: Option<BinId>| {

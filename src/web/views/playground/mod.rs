@@ -17,12 +17,12 @@ use self::status::StatusLine;
 use self::timeline::{Speed, TimelineBar, speed_menu};
 use super::ViewProps;
 use crate::app::command::Command;
-use crate::app::editor::{Edit, Lock};
+use crate::app::editor::Edit;
 use crate::app::options::Control;
 use crate::app::route::View;
 use crate::app::viewport::{self, Selection, Viewport};
-use crate::web::controls::Controls;
-use crate::web::hooks::{use_keys, use_store};
+use crate::web::controls::{Controls, has_controls};
+use crate::web::hooks::{use_escape, use_store};
 use crate::web::intro::{Intro, lesson_link};
 use crate::web::pager::Pager;
 use crate::web::picture::Press;
@@ -52,12 +52,7 @@ pub fn Playground(props: &ViewProps) -> Html {
     });
 
     let deselect = viewport.callback(|viewport, ()| viewport.deselect());
-    use_keys({
-        let deselect = deselect.clone();
-        move |key| {
-            (selection.is_some() && key.key() == "Escape").then(|| deselect.emit(())).is_some()
-        }
-    });
+    use_escape(selection.map(|_| deselect.clone()));
     let on_press = editor.callback({
         let (viewport, inspects) = (viewport.clone(), *click_inspects);
         move |editor, Press { bin, item, with_shift }| {
@@ -109,12 +104,11 @@ pub fn Playground(props: &ViewProps) -> Html {
     let menus = html! {
         <>
             <Select<Option<Display>> label="Show as" choices={displays} value={Some(shown)}
-                on_change={move |choice| display.set(choice)} />
+                on_change={display.setter()} />
             if options.shows(Control::Timeline) { { speed_menu(&speed) } }
         </>
     };
-    let has_controls = options.shows(Control::Parameters)
-        || options.shows(Control::Sizes) && !editor.is_locked(Lock::Items);
+    let has_controls = has_controls(editor, options);
     let selected = if let Some(Selection::Item(item)) = selection { Some(item) } else { None };
     html! {
         <>

@@ -3,16 +3,11 @@
 use yew::prelude::*;
 
 use crate::error::{counted, thousands};
-use crate::web::editor::EditorHandle;
+use crate::web::editor::EditorProps;
 use crate::web::widgets::text;
 
-#[derive(Properties, PartialEq)]
-pub struct Props {
-    pub editor: EditorHandle,
-}
-
 #[component]
-pub fn StatusLine(Props { editor }: &Props) -> Html {
+pub fn StatusLine(EditorProps { editor }: &EditorProps) -> Html {
     let document = editor.document();
     let state = document.timeline().state();
     let (packing, down) = (&state.packing, state.outage.bins().len());

@@ -28,8 +28,7 @@ pub enum Speed {
 pub fn speed_menu(speed: &UseStateHandle<Speed>) -> Html {
     let choices = [(Speed::Slow, "Slow"), (Speed::Normal, "Normal"), (Speed::Fast, "Fast")];
     let choices = choices.map(|(speed, title)| (speed, title.into())).to_vec();
-    let setter = speed.setter();
-    html! { <Select<Speed> label="Speed" {choices} value={**speed} on_change={move |it| setter.set(it)} /> }
+    html! { <Select<Speed> label="Speed" {choices} value={**speed} on_change={speed.setter()} /> }
 }
 
 #[derive(Properties, PartialEq)]

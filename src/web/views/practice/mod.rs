@@ -52,7 +52,7 @@ pub fn Practice(ViewProps { editor, options, route, on_dialog, .. }: &ViewProps)
         record.emit(false);
     });
     let ask = editor.callback(|editor, (kind, seed): (Kind, u32)| {
-        let route = Route::from(View::Exercises).with("exercise", kind.name()).with("seed", seed);
+        let route = Route::from(View::Practice).with("exercise", kind.name()).with("seed", seed);
         editor.send(Command::Navigate(route));
     });
 

@@ -4,17 +4,12 @@ use yew::prelude::*;
 
 use crate::analysis::check_state;
 use crate::job::Job;
-use crate::web::editor::EditorHandle;
+use crate::web::editor::EditorProps;
 use crate::web::hooks::use_job;
 use crate::web::widgets::{Button, job_status, text};
 
-#[derive(Properties, PartialEq)]
-pub struct Props {
-    pub editor: EditorHandle,
-}
-
 #[component]
-pub fn Checker(Props { editor }: &Props) -> Html {
+pub fn Checker(EditorProps { editor }: &EditorProps) -> Html {
     // A result is about one revision and one step, and goes when either changes.
     let (asked_at, now) = (use_state(|| None), Some((editor.revision, editor.step)));
     let is_asked = *asked_at == now;
@@ -27,7 +22,7 @@ pub fn Checker(Props { editor }: &Props) -> Html {
 }
 
 #[component]
-fn Check(Props { editor }: &Props) -> Html {
+fn Check(EditorProps { editor }: &EditorProps) -> Html {
     let job = use_job(editor.clone(), |editor| {
         let state = editor.document().timeline().state().clone();
         Job::new(async move |pace| check_state(&state, pace).await)

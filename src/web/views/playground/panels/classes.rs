@@ -11,7 +11,7 @@ use crate::job::Job;
 use crate::model::{Class, ItemId};
 use crate::placement;
 use crate::study::{ClassCounts, class_counts};
-use crate::web::editor::EditorHandle;
+use crate::web::editor::EditorProps;
 use crate::web::hooks::use_job;
 use crate::web::picture::shape;
 use crate::web::widgets::{Row, job_status, table, text};
@@ -20,13 +20,8 @@ const MAX_DOTS: usize = 150;
 /// With more classes than this, only those that have items are listed.
 const MAX_ROWS: usize = 60;
 
-#[derive(Properties, PartialEq)]
-pub struct Props {
-    pub editor: EditorHandle,
-}
-
 #[component]
-pub fn Classes(Props { editor }: &Props) -> Html {
+pub fn Classes(EditorProps { editor }: &EditorProps) -> Html {
     let document = editor.document();
     let (timeline, step) = (document.timeline(), editor.step);
     let (scenario, packing, classes) =

@@ -4,11 +4,12 @@ use yew::prelude::*;
 
 use super::FIGURE_WIDTH;
 use super::checker::Checker;
-use crate::app::route::{Route, View};
+use crate::app::route::Route;
 use crate::cluster::Step;
 use crate::error::thousands;
 use crate::explain::{Line, Section, explain, outline};
 use crate::figure::{Drawing, Scene, Space, Unfolded, Window, cluster_scene};
+use crate::lesson::GRID_CHAPTER;
 use crate::model::{BinId, Grid, GroupKind};
 use crate::timeline::Timeline;
 use crate::web::editor::EditorHandle;
@@ -61,7 +62,7 @@ pub fn Explain(Props { editor, on_show }: &Props) -> Html {
                      with f tokens, one for each bin's reserve, and a failure costs it at most one. "
                 ) }
                 <Button class="link" label="Try it in the lesson"
-                    on_click={editor.on_navigate(Route::from(View::Learn).with("chapter", 5))} />
+                    on_click={editor.on_navigate(Route::chapter(GRID_CHAPTER))} />
             </p>
             <Checker editor={editor.clone()} />
         </>

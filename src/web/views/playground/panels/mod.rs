@@ -15,7 +15,10 @@ use crate::app::viewport::Selection;
 use crate::model::BinId;
 use crate::web::editor::EditorHandle;
 use crate::web::hooks::use_site;
+use crate::web::on_demand::on_demand;
 use crate::web::widgets::{Button, Icon, Tabs};
+
+on_demand!(study: proof::Proof);
 
 /// The width that a figure in the panel is drawn for. It scales from there.
 const FIGURE_WIDTH: f64 = 310.0;
@@ -48,7 +51,7 @@ pub fn Panel(props: &Props) -> Html {
         let editor = editor.clone();
         match view {
             View::Classes => html! { <classes::Classes {editor} /> },
-            View::Proof => html! { <proof::Proof {editor} /> },
+            View::Proof => html! { <Proof {editor} /> },
             View::Items => {
                 html! { <items::Items {editor} selection={*selection} {on_show} {on_select} /> }
             }

@@ -6,30 +6,25 @@ use super::FIGURE_WIDTH;
 use crate::analysis::{
     self, Weighed, Weights, additive_constant, proven_ratio, split_ratio, weigh_bin,
 };
-use crate::app::route::{Route, View};
+use crate::app::route::Route;
 use crate::error::thousands;
 use crate::explain::{approximate, exactly, fraction, rounded};
 use crate::figure::{Chart, gauge};
 use crate::io::typed_size;
 use crate::job::Job;
-use crate::lesson::bands;
+use crate::lesson::{PROOF_CHAPTER, bands};
 use crate::limits::PAPER_CLASSES;
 use crate::model::{Exact, Params};
-use crate::placement::{Algorithm, guard_allowance};
+use crate::placement::{Algorithm, GUARD_CLASSES, guard_allowance};
 use crate::scenario::Scenario;
 use crate::study::growth;
-use crate::web::editor::EditorHandle;
+use crate::web::editor::EditorProps;
 use crate::web::hooks::use_job;
 use crate::web::picture::shape;
 use crate::web::widgets::{Button, TextField, job_status, text};
 
-#[derive(Properties, PartialEq)]
-pub struct Props {
-    pub editor: EditorHandle,
-}
-
 #[component]
-pub fn Proof(Props { editor }: &Props) -> Html {
+pub fn Proof(EditorProps { editor }: &EditorProps) -> Html {
     let document = editor.document();
     let (timeline, scenario) = (document.timeline(), document.scenario());
     let (params, classes) = (scenario.params, scenario.classes());
@@ -56,7 +51,7 @@ pub fn Proof(Props { editor }: &Props) -> Html {
             }
             <FillABin key={format!("{} {classes}", params.eta())} {params} {classes} />
             <Button class="link" label="See the proof in the lesson"
-                on_click={editor.on_navigate(Route::from(View::Learn).with("chapter", 9))} />
+                on_click={editor.on_navigate(Route::chapter(PROOF_CHAPTER))} />
             <OurBound {params} {classes} />
         </>
     }
@@ -82,7 +77,7 @@ fn nearly_all_bins(scenario: &Scenario) -> String {
         ),
         Algorithm::StretchFit => format!(
             "Stretch-Fit (ours) keeps to this on average: its greedy part never holds more bins \
-             than its items weigh, plus {}. Past that, Harmonic-Stretch with 13 classes takes the \
+             than its items weigh, plus {}. Past that, Harmonic-Stretch with {GUARD_CLASSES} classes takes the \
              item, with its own constant of {constant}.",
             thousands(guard_allowance(scenario.params)),
         ),
@@ -171,7 +166,7 @@ fn OurBound(&BoundProps { params, classes }: &BoundProps) -> Html {
         let bands = bands(split.heaviest_bin.iter().enumerate());
         let reserve = 1.0 - bands.iter().map(|band| band.size).sum::<f64>();
         // Rounding up keeps the bound true.
-        let ratio = (split.ratio.to_f64() * 1e4 - 1e-6).ceil() / 1e4;
+        let ratio = (10_000 * split.ratio.numer()).div_ceil(split.ratio.denom()) as f64 / 1e4;
         let words = if split.ratio < any_f {
             format!(
                 "Only an item's total weight matters, so it can be shared differently among its \

@@ -2,8 +2,9 @@
 
 use yew::prelude::*;
 
-use crate::app::command::Command;
-use crate::app::editor::{Author, Edit};
+use super::capacity::use_capacity_field;
+use super::preview::bad_row_list;
+use crate::app::editor::{Edit, parse_eta};
 use crate::app::import::Source;
 use crate::error::{Error, counted};
 use crate::io::{ImportedPacking, read_placement};
@@ -27,56 +28,40 @@ pub struct Props {
 pub fn PlacementPreview(Props { editor, source, on_close, children }: &Props) -> Html {
     let Scenario { params, capacity, algorithm, .. } = *editor.document().scenario();
     let typed_eta = use_state(|| params.eta().to_string());
-    let typed_capacity =
-        use_state(|| if capacity == Exact::ONE { String::new() } else { capacity.to_string() });
-    let eta = typed_eta.trim().parse().and_then(|eta| Params::new(eta, 1)).map(Params::eta);
-    let capacity = Some(typed_capacity.trim()).filter(|text| !text.is_empty());
-    let capacity = capacity.map(str::parse::<Exact>).transpose();
-    let job =
-        use_job((source.clone(), capacity.clone().unwrap_or_default()), |(source, capacity)| {
-            let (bytes, capacity) = (source.bytes.clone(), *capacity);
-            Job::new(async move |pace| read_placement(&bytes, capacity, pace).await)
-        });
+    let eta = parse_eta(typed_eta.trim()).and_then(|eta| Params::new(eta, 1)).map(Params::eta);
+    let capacity_field = use_capacity_field(capacity);
+    let job = use_job((source.clone(), capacity_field.options.clone()), |(source, options)| {
+        let (bytes, options) = (source.bytes.clone(), options.clone());
+        Job::new(async move |pace| read_placement(&bytes, options, pace).await)
+    });
     let sizes_only = use_state(|| None::<Source>);
     if sizes_only.as_ref() == Some(source) {
         return children.clone();
     }
 
     let usable = job.result().filter(|it| it.reading.check().is_ok() && !it.reading.needs_capacity);
-    let open =
-        usable.zip(eta.clone().ok()).zip(capacity.clone().ok()).map(|((read, eta), capacity)| {
-            let on_close = on_close.clone();
-            editor.callback(move |editor, ()| {
-                let Some(params) = standbys(&read).and_then(|f| Params::new(eta, f as u32).ok())
-                else {
-                    return;
-                };
-                let scenario = Scenario {
-                    params,
-                    algorithm,
-                    capacity: read.reading.capacity.or(capacity).unwrap_or(Exact::ONE),
-                    events: read.reading.events.clone(),
-                    packing: Some(ManualPacking {
-                        items: read.replicas.clone(),
-                        ..Default::default()
-                    }),
-                    ..Scenario::default()
-                };
-                let edit = Edit::Open { scenario, step: None };
-                editor.send(Command::Open { edit, author: Author::User, route: None });
-                on_close.emit(());
-            })
-        });
+    let open = usable.filter(|_| capacity_field.is_valid).and_then(|read| {
+        let params = Params::new(eta.clone().ok()?, standbys(&read)? as u32).ok()?;
+        let capacity =
+            read.reading.capacity.or(capacity_field.options.capacity).unwrap_or(Exact::ONE);
+        let editor = editor.clone();
+        Some(on_close.reform(move |()| {
+            let packing =
+                Some(ManualPacking { items: read.replicas.clone(), ..Default::default() });
+            let events = read.reading.events.clone();
+            let scenario =
+                Scenario { params, algorithm, capacity, events, packing, ..Default::default() };
+            editor.open(Edit::Open { scenario, step: None }, None);
+        }))
+    });
     let source = source.clone();
     html! {
         <>
             <div class="row">
-                <TextField label="A bin holds" class="medium" placeholder="1"
-                    value={typed_capacity.to_string()} error={capacity.as_ref().err().map(Error::to_string)}
-                    on_input={move |text| typed_capacity.set(text)} />
+                { capacity_field.field }
                 <TextField label="It was packed for" symbol="η" class="short"
                     value={typed_eta.to_string()} error={eta.as_ref().err().map(Error::to_string)}
-                    on_input={move |text| typed_eta.set(text)} />
+                    on_input={typed_eta.setter()} />
             </div>
             <div role="status">{ job.result().as_deref().map(findings) }</div>
             { job_status(&job, "Reading") }
@@ -108,9 +93,7 @@ fn findings(placement: &ImportedPacking) -> Html {
             <p class="error">
                 { text(format!("The packing cannot be opened: it has {}.", counted(reading.bad_count, "bad row"))) }
             </p>
-            <ul class="bad-rows" tabindex="0" aria-label="Bad rows">
-                { for reading.bad_rows.iter().map(|row| html! { <li>{ row.to_string() }</li> }) }
-            </ul>
+            { bad_row_list(reading) }
         } else {
             <p><strong>{ text(summary) }</strong></p>
             { for reading.notes.iter().map(|note| html! { <p class="muted">{ text(note.clone()) }</p> }) }
