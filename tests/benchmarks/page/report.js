@@ -1,6 +1,6 @@
 // Prints the page's benchmarks, measured in Chromium on the release build.
 import { writeFileSync } from "node:fs";
-import { TARGET, firstLoadBytes } from "../../../scripts/lib/size.js";
+import { LIMIT, firstLoadBytes, gzippedBytes } from "../../../scripts/lib/size.js";
 import { sizes } from "../../browser/fixtures.js";
 import { startChromium } from "../chromium.js";
 import { CHECKOUTS, ROUNDS, judged, printTable } from "../table.js";
@@ -27,11 +27,21 @@ async function reveal(page, control) {
   return control;
 }
 
+/** Polls every 20 ms, because a locator's growing retry interval can add a second to a measurement. */
+function waitForText(page, selector, text) {
+  const hasText = ([selector, text]) => document.querySelector(selector)?.textContent.includes(text);
+  return page.waitForFunction(hasText, [selector, text], { polling: 20 });
+}
+
 async function loadFile(page, count, extension) {
   await (await reveal(page, button(page, "Import"))).click();
   await page.getByLabel("Choose a file").setInputFiles(`target/benchmark/${count}.${extension}`);
-  if (extension === "csv") await button(page, "Replace the items").click();
-  await page.locator(".status-line", { hasText: `all ${count.toLocaleString("en")} items` }).waitFor();
+  const items = `${count.toLocaleString("en")} items`;
+  if (extension === "csv") {
+    await waitForText(page, "dialog", items);
+    await button(page, "Replace the items").click();
+  }
+  await waitForText(page, ".status-line", `all ${items}`);
 }
 
 /** Runs in the tab: milliseconds from a click to the end of the first frame that shows its effect. */
@@ -104,6 +114,19 @@ async function measureLongWork(checkout, { prepare, run }) {
   return { seconds, pause };
 }
 
+/** The buttons that lead from the playground to each part. */
+const ON_DEMAND = { Learn: ["Learn"], Compare: ["Compare"], Practice: ["Practice"], Import: ["More", "Import"] };
+
+async function measureDownload(buttons) {
+  const [page, paths] = [await open("."), []];
+  await button(page, "Add").waitFor();
+  page.on("request", (request) => paths.push(new URL(request.url()).pathname));
+  for (const name of buttons) await button(page, name).click();
+  await page.locator(".fetching").waitFor({ state: "detached" });
+  await page.close();
+  return (paths.reduce((sum, path) => sum + gzippedBytes(`dist${path}`), 0) / 1000).toFixed(0);
+}
+
 /** The current figure, the baseline's and their ratio. */
 function compared([current, baseline], places, target) {
   return [current.toFixed(places), baseline.toFixed(places), judged(current / baseline, target)];
@@ -127,16 +150,27 @@ try {
 
   const rows = [];
   for (const [name, work] of Object.entries(LONG_WORK)) {
-    const results = [];
-    for (const checkout of CHECKOUTS) results.push(await measureLongWork(checkout, work));
+    const runs = CHECKOUTS.map(() => []);
+    for (let round = 0; round < ROUNDS; round++) {
+      for (const [index, checkout] of CHECKOUTS.entries()) runs[index].push(await measureLongWork(checkout, work));
+    }
+    const results = runs.map((all) => ({
+      seconds: median(all.map(({ seconds }) => seconds)),
+      pause: Math.max(...all.map(({ pause }) => pause)),
+    }));
     const pauses = results.map(({ pause }) => (pause ? `${pause} ms` : "under 50 ms"));
     rows.push([name, ...compared(results.map(({ seconds }) => seconds), 1, work.target), ...pauses]);
   }
   printTable("Work on 1,000,000 items", ["Task", "Seconds", "Baseline", "Ratio", "Longest pause", "Baseline's"], rows);
 
   const [current, baseline] = CHECKOUTS.map((checkout) => firstLoadBytes(`${checkout}/dist`) / 1000);
-  const row = [judged(current, TARGET / 1000, 0), baseline.toFixed(0), TARGET / 1000];
-  printTable("First load, in KB gzipped", ["Size", "Baseline", "Target"], [row]);
+  const row = [judged(current, LIMIT / 1000, 0), baseline.toFixed(0), LIMIT / 1000];
+  printTable("First load, in KB gzipped", ["Size", "Baseline", "Limit"], [row]);
+
+  const fetched = [];
+  for (const [name, opens] of Object.entries(ON_DEMAND)) fetched.push([name, await measureDownload(opens)]);
+  fetched.push(["The whole module", (gzippedBytes("dist/harmonic-stretch_bg.wasm") / 1000).toFixed(0)]);
+  printTable("Loaded on demand, in KB gzipped", ["Opening", "Fetches"], fetched);
 } finally {
   await chromium.close();
 }
