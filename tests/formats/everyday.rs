@@ -123,6 +123,7 @@ fn a_note_names_the_encoding(bytes: &[u8], name: &str, note: &str) {
 #[test_case("name,size\n#ops,35", "Line 2 starts like a comment"; "a row like a comment")]
 #[test_case(r#"[{"size": 0.4, "size": 0.9}]"#, "has \"size\" twice"; "a repeated key")]
 #[test_case(r#"{"capacity": 900, "items": [{"size (%)": 40}]}"#, "set the capacity to 100"; "percent in a header")]
+#[test_case(r#"[{"name": "a", "size": 0.4}, ["b", 0.3]]"#, "read in the order \"name\" and \"size\""; "a list among records")]
 #[test_case("2\na\n9 1 1\n5\nb\n9 2 1\n5", "cut off after this instance"; "a later instance")]
 fn a_note_tells_what_was_assumed(input: &str, note: &str) {
     let notes = parse(input, "").expect(note).notes.join(" ");
@@ -152,6 +153,8 @@ fn a_note_tells_what_was_assumed(input: &str, note: &str) {
 #[test_case("size,qty\n9,1.5", "", "the quantity \"1.5\" is not"; "a fractional quantity")]
 #[test_case("size;qty\n9;1.000", "", "the quantity \"1.000\" is not"; "a quantity with a separator")]
 #[test_case(r#"{"sizes": [9], "demand": [2]}"#, "", "\"demand\" is a list of its own"; "parallel lists")]
+#[test_case(r#"[{"size": 0.4, "name": "a"}, ["b", 0.3]]"#, "", "item 2: a list among records is read in the order \"size\" and \"name\": "; "a list after records")]
+#[test_case(r#"[["b", 0.3], {"size": 0.4, "name": "a"}]"#, "", "item 1: a list among records"; "a list before records")]
 fn what_has_no_one_reading_is_refused(input: &str, options: &str, cause: &str) {
     assert_refused(parse(input, options), ErrorKind::Invalid, cause);
 }

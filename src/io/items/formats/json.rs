@@ -171,6 +171,7 @@ impl<'a> Entries<'a> {
 
         let (known_keys, mut cells) = (self.keys.len(), Row::new());
         let (mut line, mut counted_to) = (first.number, first.start);
+        let (key_order, mut has_list_among_records) = (self.key_order(), false);
         while let Some(start) = self.next(&mut cells, pace).await? {
             if self.keys.len() > known_keys {
                 return Ok(None);
@@ -181,12 +182,28 @@ impl<'a> Entries<'a> {
                 out.read(cell(&cells, 0).into())
             } else if self.keys.is_empty() && cells.len() > width {
                 Err(Error::invalid("the entry is longer than those before it"))
+            } else if let Some(order) = &key_order
+                && text[start..].starts_with('[')
+            {
+                has_list_among_records = true;
+                columns.read(&cells, out).map_err(|error| {
+                    error.at(format_args!("a list among records is read in the order {order}"))
+                })
             } else {
                 columns.read(&cells, out)
             };
             out.push(line, row.map_err(|error| at_item(out.rows(), error)))?;
         }
+        if let Some(order) = key_order.filter(|_| has_list_among_records) {
+            out.warn(format!("Lists among records were read in the order {order}."));
+        }
         Ok(Some((line, counted_to)))
+    }
+
+    /// The keys as a message lists them, if the entries are a list that includes records.
+    fn key_order(&self) -> Option<String> {
+        let keys: Vec<_> = self.keys.iter().map(|key| quoted(key)).collect();
+        (self.shape == Shape::List && !keys.is_empty()).then(|| listed(&keys, KEYS_IN_NOTE))
     }
 
     /// Learns the keys of the next `count` entries. Returns the first few, and each with a new key.
