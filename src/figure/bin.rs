@@ -7,6 +7,7 @@ use super::svg::{Path, Svg, text_width};
 use super::{Rect, symbols};
 use crate::model::BinId;
 
+pub(super) const CROSS_ARM: f64 = 4.0;
 const LABEL_FONT: f64 = 11.0;
 const SIZE_FONT: f64 = 9.5;
 
@@ -92,6 +93,11 @@ impl Cell {
         parts.flat_map(|(part, rect)| slices(part, rect))
     }
 
+    /// Where a failed bin is marked.
+    pub(super) fn cross_centre(&self) -> (f64, f64) {
+        (self.body().middle().0, self.top() - 7.5)
+    }
+
     /// The space between two fill levels. An overflow that is too tall to draw is compressed.
     fn level_band(&self, bin: &Bin, from: f64, to: f64) -> Rect {
         let compression = (MAX_OVERFLOW / (bin.load.to_f64() - 1.0).max(MAX_OVERFLOW)).min(1.0);
@@ -145,9 +151,7 @@ impl Cell {
             symbols::promotion(rect).keyed(Node::Promotion.key(part.share.unwrap_or(0)))
         }));
         if bin.failed {
-            nodes.push(
-                symbols::cross((body.middle().0, self.top() - 7.5), 4.0).keyed(Node::Cross.key(0)),
-            );
+            nodes.push(symbols::cross(self.cross_centre(), CROSS_ARM).keyed(Node::Cross.key(0)));
         } else if bin.is_overloaded() {
             nodes.push(symbols::capacity_line(body).keyed(Node::CapacityLine.key(0)));
             // The line goes behind the labels, which it may cross.

@@ -8,7 +8,7 @@ use super::svg::text_width;
 /// Free space at the picture's sides, where arrows pass from one line to another.
 pub(super) const MARGIN: f64 = 7.0;
 /// The strip above each line of bins that holds the arrows and crosses.
-pub(super) const ARROW_LANE: f64 = 19.0;
+pub(super) const ARROW_LANE: f64 = 21.0;
 /// How far the contents of an overloaded bin may rise above it, as a share of its height.
 pub(super) const MAX_OVERFLOW: f64 = 0.3;
 pub(super) const PADDING: f64 = 5.0;

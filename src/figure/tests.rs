@@ -147,6 +147,19 @@ fn four_arrows_in_one_lane_do_not_cover_each_other() {
 }
 
 #[test]
+fn an_arrow_on_any_track_passes_over_a_failed_bin_without_touching_its_cross() {
+    let scene = scene_of("items=0.5,0.42,0.48,0.44,0.46,0.42&fail=1,2");
+    let drawing = draw(&scene, 1_200.0, None);
+    let passed = drawing.cell(BinId::from_index(1)).unwrap();
+    // The strokes are 2.5 wide for a cross, and 1.8 for an arrow.
+    let cross_top = passed.rect.y + passed.cross_centre().1 - super::bin::CROSS_ARM - 1.25;
+    for track in 0..arrows::TRACKS {
+        let (_, y) = arrows::route(&drawing, &scene.promotions[0], track).unwrap()[1];
+        assert!(y + 0.9 < cross_top, "track {track} is at {y}, and the cross at {cross_top}");
+    }
+}
+
+#[test]
 fn pointing_at_an_empty_bin_fades_nothing_and_an_overloaded_bin_never_fades() {
     let mut scene = scene_of("items=0.4");
     let lit = |scene: &Scene, bin| -> Vec<u32> {
