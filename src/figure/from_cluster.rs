@@ -1,6 +1,6 @@
 //! The scene of a packing that an algorithm made.
 
-use super::scene::{Card, Promotion, Run, height};
+use super::scene::{Card, Promotion, Run, Status, height};
 use super::{Bin, Part, Role, Scene, Slice, Tag, Window};
 use crate::cluster::{GroupStatus, State};
 use crate::explain::{group_title, rounded};
@@ -32,7 +32,7 @@ pub fn cluster_scene<'a>(
         let kind = packing.group(group).kind;
         let stands_alone = kind.fills_up() || kind == GroupKind::Mirror;
         let card = find_or_add(&mut cards, (kind, stands_alone.then_some(group)), || {
-            let status = state.group_status(group).map_or("", status_word);
+            let status = state.group_status(group).map(card_status);
             let class = match kind {
                 GroupKind::Regular(grid) => format!("class {grid}"),
                 _ => String::new(),
@@ -73,13 +73,12 @@ fn find_or_add(cards: &mut Vec<(CardKey, Card)>, key: CardKey, new: impl Fn() ->
     })
 }
 
-/// Everyday words for the paper's states. The legend gives the paper's.
-fn status_word(status: GroupStatus) -> &'static str {
+fn card_status(status: GroupStatus) -> Status {
     match status {
-        GroupStatus::Active => "filling",
-        GroupStatus::Available => "waiting",
-        GroupStatus::Unavailable => "paused",
-        GroupStatus::Complete => "complete",
+        GroupStatus::Active => Status::Filling,
+        GroupStatus::Available => Status::Waiting,
+        GroupStatus::Unavailable => Status::Paused,
+        GroupStatus::Complete => Status::Complete,
     }
 }
 

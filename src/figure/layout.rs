@@ -143,6 +143,6 @@ fn title_height(card: &Card) -> f64 {
 
 /// This leaves room for the longest status, so that a failure moves nothing.
 fn title_width(card: &Card) -> f64 {
-    let status = if card.status.is_empty() { 0.0 } else { STATUS_WIDTH };
+    let status = if card.status.is_none() { 0.0 } else { STATUS_WIDTH };
     text_width(&card.title, 13.5) + 2.0 * PADDING + 8.0 + status
 }

@@ -2,7 +2,7 @@
 
 use strum::{EnumIter, IntoEnumIterator};
 
-use super::scene::{Bin, Role, Scene};
+use super::scene::{Bin, Role, Scene, Status};
 use super::svg::Path;
 use super::{Rect, Svg, symbols};
 
@@ -42,7 +42,7 @@ impl Term {
             Self::EmptySpot => any_bin(|bin| bin.spots.is_some_and(|(n, _)| n > bin.parts.len())),
             Self::Failed => any_bin(|bin| bin.failed),
             Self::Overloaded => any_bin(Bin::is_overloaded),
-            Self::Paused => scene.cards.iter().any(|card| card.status == "paused"),
+            Self::Paused => scene.cards.iter().any(|card| card.status == Some(Status::Paused)),
         }
     }
 

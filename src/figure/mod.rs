@@ -44,7 +44,7 @@ pub use legend::Term;
 pub use marks::event_marks;
 pub use rect::Rect;
 pub use rows::rows;
-pub use scene::{Bin, Part, Reveal, Role, Run, Scene, Slice, Tag, hue};
+pub use scene::{Bin, Part, Reveal, Role, Run, Scene, Slice, Status, Tag, hue};
 pub use svg::{Svg, escaped};
 pub use thumbnail::{BinAxis, Thumbnail};
 pub use window::Window;

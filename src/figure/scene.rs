@@ -37,9 +37,20 @@ pub struct Card {
     pub title: String,
     /// The paper's name for the group's class, such as "class (2, 4)", or nothing.
     pub class: String,
-    /// A group's state in one word, or nothing.
-    pub status: &'static str,
+    pub status: Option<Status>,
     pub runs: Vec<Run>,
+}
+
+/// A group's state in an everyday word, which is also the card's CSS class.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
+#[strum(serialize_all = "lowercase")]
+pub enum Status {
+    Filling,
+    Waiting,
+    Paused,
+    Complete,
+    /// The lesson's word for a complete team of small items.
+    Full,
 }
 
 /// Bins that stand together under one bracket.

@@ -7,7 +7,7 @@ use crate::analysis::check_state;
 use crate::cluster::Step;
 use crate::error::counted;
 use crate::explain::{Line, explain};
-use crate::figure::{Bin, Role, Scene, Window, cluster_scene, hue, size_axis, tokens};
+use crate::figure::{Bin, Role, Scene, Status, Window, cluster_scene, hue, size_axis, tokens};
 use crate::job::finish;
 use crate::model::{Class, Grid, ItemId, ManualPacking, Replicas};
 use crate::scenario::{Event, Scenario};
@@ -157,11 +157,11 @@ fn small(input: &Input) -> Shown {
     let timeline = play(&sizes, input.moves(), &[], F);
     let mut scene = scene(&timeline);
     // The primary bins go first, as in the other figures.
-    scene.cards.sort_by_key(|card| !card.status.is_empty());
+    scene.cards.sort_by_key(|card| card.status.is_some());
     for (number, card) in scene.cards.iter_mut().enumerate() {
         card.title = if number == 0 { "Primary bins".into() } else { format!("Team {number}") };
         // Pausing is the next chapter's subject.
-        card.status = if card.status == "complete" { "full" } else { "" };
+        card.status = (card.status == Some(Status::Complete)).then_some(Status::Full);
     }
     scene.bins_mut().for_each(|bin| bin.tag = None);
     for part in scene.bins_mut().flat_map(|bin| &mut bin.parts) {
