@@ -6,6 +6,9 @@
 #[cfg(feature = "split")]
 pub mod split;
 
+/// The selector of the "Loading…" text that stands in for a component while it is fetched.
+pub const PLACEHOLDER: &str = "p.fetching";
+
 /// `on_demand!(part: module::Component)` is like `pub use module::Component`, but the component's
 /// code goes into the file of that part. Its props must be `Clone`.
 ///

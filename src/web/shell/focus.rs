@@ -10,6 +10,7 @@ use yew::prelude::*;
 
 use crate::web::browser::Site;
 use crate::web::hooks::{is_within, use_listener};
+use crate::web::on_demand::PLACEHOLDER;
 
 const CURRENT_BIN: &str = "[data-bin][tabindex='0']";
 
@@ -36,7 +37,7 @@ pub fn use_fallback_focus(site: &Rc<Site>) {
             {
                 focus_first(
                     &site,
-                    &["dialog[open] button", fallback, ".story button", "p.fetching", "button"],
+                    &["dialog[open] button", fallback, ".story button", PLACEHOLDER, "button"],
                 );
             }
         });

@@ -12,6 +12,7 @@ use crate::app::editor::{Author, Edit};
 use crate::web::browser::{Site, property};
 use crate::web::editor::EditorHandle;
 use crate::web::hooks::use_listener;
+use crate::web::on_demand::PLACEHOLDER;
 use crate::web::size::use_size;
 
 /// Obeys `load`, and posts `ready`, `step` and the height of `root`.
@@ -39,7 +40,7 @@ pub fn use_host(editor: &EditorHandle, site: &Rc<Site>, root: &NodeRef) {
     let (_, height) = use_size(root);
     use_effect_with((site.clone(), height), |(site, height)| {
         // No height is posted while the view is loading, or the frame would shrink and grow again.
-        if *height > 0.0 && site.find(".main > p.fetching").is_none() {
+        if *height > 0.0 && site.find(&format!(".main > {PLACEHOLDER}")).is_none() {
             // The measured height is rounded, and a frame a fraction too short would scroll.
             let height = ("height", site.root.get_bounding_client_rect().height().ceil().into());
             site.post("resize", std::slice::from_ref(&height));
