@@ -239,6 +239,16 @@ test("a figure saves as SVG, opens in the playground, and Back returns to it", a
   await expect(it.root).toBeInViewport();
 });
 
+test("Back returns to the chapter even if it is drawn before the browser restores the scroll position", async ({ ui, page }) => {
+  // Yew pauses a long render. With the clock stopped it never does, as on a fast computer.
+  await page.clock.setFixedTime(0);
+  const it = await open(ui, page, 5, "grid");
+  await it.click("Open in playground");
+  await expect(page).not.toHaveURL(/learn/);
+  await page.goBack();
+  await expect(it.root).toBeInViewport();
+});
+
 test("a link to a chapter that does not exist says so, and opens the first", async ({ ui, page }) => {
   await ui.open("view=learn&chapter=11");
   await expect(ui.notice).toContainText("from 1 to 10");

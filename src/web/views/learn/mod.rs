@@ -4,6 +4,7 @@ mod controls;
 mod figure;
 mod slides;
 
+use gloo::render::request_animation_frame;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 use yew::prelude::*;
@@ -54,7 +55,13 @@ fn Page(PageProps { view, chapter }: &PageProps) -> Html {
     });
     use_effect_with(*chapter, {
         let scroll_to = scroll_to.clone();
-        move |chapter| bookmark.take().0.or(*chapter).into_iter().for_each(|it| scroll_to.emit(it))
+        move |chapter| {
+            let target = bookmark.take().0.or(*chapter);
+            // After Back, the browser restores a scroll position, which would undo an earlier scroll.
+            let frame =
+                target.map(|number| request_animation_frame(move |_| scroll_to.emit(number)));
+            move || drop(frame)
+        }
     });
     let entry = |number: usize| {
         let scroll_to = scroll_to.clone();
