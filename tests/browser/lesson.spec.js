@@ -181,6 +181,9 @@ test("9: full bins weigh 1, no bin reaches 1.75, and four items open 42 bins", a
   await weights.shows(".filling .tag", ["1", "0", "1/2", "1/2"]);
 
   const bin = figure(page, "heaviest");
+  // The figure is drawn when it comes into view, and must not change under the drag.
+  await bin.root.scrollIntoViewIfNeeded();
+  await bin.says("weighs 0,");
   await bin.button("primary 0.501 weighs 1").dragTo(bin.root.locator(".panels"));
   await bin.says("weighs 1,");
   await bin.click("primary 0.501 weighs 1");
