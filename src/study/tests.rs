@@ -72,7 +72,7 @@ fn the_sweeps_pass_through_the_comparison() {
 #[test]
 fn the_csv_has_each_points_ratio_and_bin_counts() {
     let csv = sweeps_csv(&[finish(async |pace| sweep(&workload(), Varying::F, false, pace).await)]);
-    assert_eq!(csv.lines().count(), 1 + 6 * algorithms_for(&four_items()).len());
+    assert_eq!(csv.lines().count(), 1 + 6 * 4);
     assert!(csv.contains("\n\"f\",2,\"Harmonic-Stretch (paper)\",10.5,42,4\r\n"), "{csv}");
 }
 
