@@ -70,7 +70,7 @@ impl Drawing {
                 rect: place.frame,
                 title: card.title.clone(),
                 class: card.class.clone(),
-                status: card.status.map_or("", Into::into),
+                status: card.status_word(),
                 tags,
                 brackets: place.brackets,
             }));

@@ -41,6 +41,13 @@ pub struct Card {
     pub runs: Vec<Run>,
 }
 
+impl Card {
+    /// The status as it is shown, or an empty string.
+    pub fn status_word(&self) -> &'static str {
+        self.status.map_or("", Into::into)
+    }
+}
+
 /// A group's state in an everyday word, which is also the card's CSS class.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
 #[strum(serialize_all = "lowercase")]

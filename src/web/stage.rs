@@ -116,7 +116,7 @@ fn bin_table(Props { scene, on_press, verb, .. }: &Props) -> Html {
         Row { class: if bin.is_picked { "current" } else { bin.condition() }, ..row }
     };
     let rows = scene.cards.iter().flat_map(|card| {
-        let group = [card.title.as_str(), card.status.map_or("", Into::into)].join(" ");
+        let group = [card.title.as_str(), card.status_word()].join(" ");
         card.runs.iter().flat_map(|run| &run.bins).map(move |bin| row(&group, bin))
     });
     let columns = ["Bin", "Group", "State", "Load", "Primaries", "Promoted", "Standbys", "Action"];
